@@ -1,0 +1,2 @@
+export type * from "./operation.js";
+export * from "./marshal/index.js";

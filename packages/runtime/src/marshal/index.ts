@@ -1,0 +1,2 @@
+export { MarshalError, UnmarshalError, type Mismatch } from "./errors.js";
+export * from "./scalars.js";

@@ -1,0 +1,70 @@
+// Checks for single values. Each returns the value or throws, and `key` is only for the error.
+import { fail, type Key } from "./errors.js";
+
+export function asString(value: unknown, key?: Key): string {
+  return typeof value === "string" ? value : fail("a string", value, key);
+}
+
+export function asBoolean(value: unknown, key?: Key): boolean {
+  return typeof value === "boolean" ? value : fail("a boolean", value, key);
+}
+
+export function asInt(value: unknown, key?: Key): number {
+  return Number.isSafeInteger(value) ? (value as number) : fail("a safe integer", value, key);
+}
+
+export function asFloat(value: unknown, key?: Key): number {
+  if (Number.isFinite(value)) return value as number;
+  // The exact parser makes a bigint of any long integer, whatever its field.
+  return typeof value === "bigint" ? Number(value) : fail("a finite number", value, key);
+}
+
+export function asID(value: unknown, key?: Key): string {
+  if (typeof value === "string") return value;
+  return Number.isSafeInteger(value) || typeof value === "bigint"
+    ? String(value)
+    : fail("an ID (a string or a safe integer)", value, key);
+}
+
+/** For an `ID` that is bound to `number`, which servers still write as a string. */
+export function asNumericID(value: unknown, key?: Key): number {
+  const id = typeof value === "string" && /^(0|-?[1-9]\d*)$/.test(value) ? Number(value) : value;
+  return Number.isSafeInteger(id) ? (id as number) : fail("a numeric ID", value, key);
+}
+
+/** An enum value or a type name. Any string passes, since a newer server may know more of them. */
+export function asName<T extends string>(value: unknown, key?: Key): T {
+  return asString(value, key) as T;
+}
+
+/** A type name that can only be one of `names`. */
+export function asKnownName<T extends string>(value: unknown, names: readonly T[], key?: Key): T {
+  return names.includes(value as T)
+    ? (value as T)
+    : fail(names.length > 8 ? "a known type" : `"${names.join('" or "')}"`, value, key);
+}
+
+/** A value whose type the generator cannot see into, so anything but null passes. */
+export function asOpaque<T = unknown>(value: unknown, key?: Key): T {
+  return (value ?? fail("a value", value, key)) as T;
+}
+
+/** Runs a user's marshaler or unmarshaler, which never sees `null` or `undefined`. */
+export function asCustom<T>(
+  value: unknown,
+  codec: (value: never) => T,
+  typeName: string,
+  key?: Key,
+): T {
+  if (value == null) return fail(`a valid ${typeName}`, value, key);
+  try {
+    return codec(value as never);
+  } catch (cause) {
+    return fail(`a valid ${typeName}`, value, key, cause);
+  }
+}
+
+/** Stands in for the direction that a one-way binding has no function for. */
+export function missingCodec(): never {
+  throw new Error("Its binding converts one way only. Give it a marshaler and an unmarshaler.");
+}

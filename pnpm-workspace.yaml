@@ -1,0 +1,14 @@
+packages:
+  - packages/*
+  - examples
+  - tests
+  - tests/graphql16
+  - bench
+allowBuilds:
+  # Gives every script Node 24, which graphql-codegen 8 and graphql 17 need.
+  node: true
+  esbuild: true
+  # These ship prebuilt binaries, so their install scripts have nothing to do.
+  "@parcel/watcher": false
+  "@swc/core": false
+  unrs-resolver: false
