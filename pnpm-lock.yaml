@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.28.0
+        version: 7.29.21
       '@graphql-codegen/plugin-helpers':
         specifier: ^8.0.0
         version: 8.0.0(graphql@17.1.0)
@@ -117,6 +120,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.28.0
+        version: 7.29.21
       '@graphql-codegen/plugin-helpers':
         specifier: ^8.0.0
         version: 8.0.0(graphql@17.1.0)

@@ -12,3 +12,7 @@ allowBuilds:
   "@parcel/watcher": false
   "@swc/core": false
   unrs-resolver: false
+  "@apollo/protobufjs": false
+permissions:
+  "@apollo/client":
+    skills: false

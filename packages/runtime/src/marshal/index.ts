@@ -1,2 +1,8 @@
+// What generated marshalers are made of. Code from earlier releases imports these names, so none
+// may go or change its meaning.
+export * from "./bigints.js";
+export * from "./dates.js";
+export * from "./empty.js";
 export { MarshalError, UnmarshalError, type Mismatch } from "./errors.js";
 export * from "./scalars.js";
+export * from "./structures.js";

@@ -37,11 +37,21 @@ export function asName<T extends string>(value: unknown, key?: Key): T {
   return asString(value, key) as T;
 }
 
+export function asLiteral<T extends string>(value: unknown, literal: T, key?: Key): T {
+  return value === literal ? literal : fail(`"${literal}"`, value, key);
+}
+
+export function isKnownName<T extends string>(value: unknown, names: readonly T[]): value is T {
+  return names.includes(value as T);
+}
+
 /** A type name that can only be one of `names`. */
-export function asKnownName<T extends string>(value: unknown, names: readonly T[], key?: Key): T {
-  return names.includes(value as T)
-    ? (value as T)
-    : fail(names.length > 8 ? "a known type" : `"${names.join('" or "')}"`, value, key);
+export function asKnownName<T extends string>(
+  value: unknown,
+  names: readonly string[],
+  key?: Key,
+): T {
+  return isKnownName(value, names) ? (value as T) : fail("a known type", value, key);
 }
 
 /** A value whose type the generator cannot see into, so anything but null passes. */

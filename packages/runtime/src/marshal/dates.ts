@@ -1,0 +1,54 @@
+// `Date` in each of its wire formats. All of them are in UTC.
+import { fail, type Key } from "./errors.js";
+import { parseISODate } from "./iso-date.js";
+
+// The furthest that a Date can be from the epoch. NaN fails the comparison too.
+const MAX_TIME = 8.64e15;
+
+function dateAt(time: number, expected: string, value: unknown, key?: Key): Date {
+  return Math.abs(time) <= MAX_TIME ? new Date(time) : fail(expected, value, key);
+}
+
+export function asDateTime(value: unknown, key?: Key): Date {
+  const time = typeof value === "string" ? parseISODate(value) : NaN;
+  return dateAt(time, "an ISO 8601 date and time", value, key);
+}
+
+export function asDateOnly(value: unknown, key?: Key): Date {
+  const time = typeof value === "string" && !value.includes(":") ? parseISODate(value) : NaN;
+  return dateAt(time, "a date as YYYY-MM-DD", value, key);
+}
+
+export function asEpochMillis(value: unknown, key?: Key): Date {
+  return dateAt(typeof value === "number" ? value : NaN, "milliseconds since 1970", value, key);
+}
+
+export function asEpochSeconds(value: unknown, key?: Key): Date {
+  const time = typeof value === "number" ? Math.round(value * 1000) : NaN;
+  return dateAt(time, "seconds since 1970", value, key);
+}
+
+export function dateToEpochMillis(value: unknown, key?: Key): number {
+  // Unlike `instanceof`, this also knows a Date from another realm, such as a test sandbox.
+  const isDate = Object.prototype.toString.call(value) === "[object Date]";
+  const time = isDate ? (value as Date).getTime() : NaN;
+  return Number.isNaN(time) ? fail("a valid Date", value, key) : time;
+}
+
+/** For variables, since servers take whole seconds. */
+export function dateToEpochSeconds(value: unknown, key?: Key): number {
+  return Math.floor(dateToExactEpochSeconds(value, key));
+}
+
+/** For responses, which must survive a round trip even if the server wrote a fraction. */
+export function dateToExactEpochSeconds(value: unknown, key?: Key): number {
+  return dateToEpochMillis(value, key) / 1000;
+}
+
+export function dateToDateTime(value: unknown, key?: Key): string {
+  return new Date(dateToEpochMillis(value, key)).toISOString();
+}
+
+export function dateToDateOnly(value: unknown, key?: Key): string {
+  return dateToDateTime(value, key).replace(/T.*/, "");
+}

@@ -1,0 +1,87 @@
+// Checks for objects, lists and absent values. Each adds its `key` to the path of an error below it.
+import type { JSONObject } from "../operation.js";
+import { fail, MarshalError, rethrow, type Key } from "./errors.js";
+
+type Convert<T> = (value: never) => T;
+
+export function asObject(value: unknown, key?: Key): JSONObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value)
+    ? (value as JSONObject)
+    : fail("an object", value, key);
+}
+
+export function asNested<T>(value: unknown, convert: Convert<T>, key?: Key): T {
+  try {
+    return convert(value as never);
+  } catch (error) {
+    return rethrow(error, key);
+  }
+}
+
+export function asList<T>(value: unknown, convert: Convert<T>, key?: Key): T[] {
+  if (!Array.isArray(value)) return fail("a list", value, key);
+  // A copy has its final length from the start, and no holes once it is filled.
+  const items: T[] = value.slice();
+  let index = 0;
+  try {
+    for (; index < items.length; index++) items[index] = convert(items[index] as never);
+  } catch (error) {
+    return asNested(index, () => rethrow(error, index), key);
+  }
+  return items;
+}
+
+/** A missing value becomes `null`. */
+export function asNullable<T>(value: unknown, convert: Convert<T>, key?: Key): T | null {
+  return value == null ? null : asNested(value, convert, key);
+}
+
+/** `null` becomes `undefined`. */
+export function asUndefinable<T>(value: unknown, convert: Convert<T>, key?: Key): T | undefined {
+  return value == null ? undefined : asNested(value, convert, key);
+}
+
+/** An input that may be left out, but may not be `null`. */
+export function asOptional<T>(value: unknown, convert: Convert<T>, key?: Key): T | undefined {
+  return value === undefined ? value : asNested(value, convert, key);
+}
+
+/** An input that may be left out or be `null`, which mean different things to a server. */
+export function asNullish<T>(value: unknown, convert: Convert<T>, key?: Key): T | null | undefined {
+  return value == null ? value : asNested(value, convert, key);
+}
+
+/** Reads a key, such as `constructor`, that every object would otherwise seem to have. */
+export function ownValue(object: object, key: string): unknown {
+  return Object.prototype.hasOwnProperty.call(object, key)
+    ? (object as JSONObject)[key]
+    : undefined;
+}
+
+/** Leaves out the inputs that were not set. */
+export function withoutUndefined<T extends object>(object: T): T {
+  const entries = Object.entries(object).filter((entry) => entry[1] !== undefined);
+  return Object.fromEntries(entries) as T;
+}
+
+/** A `@oneOf` input, from an object literal that lists all of its keys. */
+export function asOneOf<T = JSONObject>(object: JSONObject): T {
+  const given = withoutUndefined(object);
+  return Object.keys(given).length === 1
+    ? (given as T)
+    : fail(`exactly one of ${Object.keys(object).join(", ")}`, given);
+}
+
+/** For a `__typename` that is in no variant of a union without an `Other`. */
+export function failTypename(object: unknown): never {
+  return fail("a known type", asObject(object)["__typename"], "__typename");
+}
+
+/** The checks serve both directions. Run under this function, they throw `MarshalError`. */
+export function marshalWith(value: unknown, build: (value: unknown) => object): JSONObject {
+  try {
+    return build(asObject(value)) as JSONObject;
+  } catch (error) {
+    return rethrow(error, undefined, MarshalError);
+  }
+}
