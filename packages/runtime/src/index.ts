@@ -1,2 +1,13 @@
-export type * from "./operation.js";
+export type { RetryOptions } from "./backoff.js";
+export type * from "./client.js";
+export { GraphQLResponseError, HTTPError, NetworkError, SlowConsumerError } from "./errors.js";
+export { execute, executeData } from "./execute.js";
+export { exactIntegers } from "./features/exact-integers.js";
+export { persistedDocuments } from "./features/persisted-documents.js";
+export { uploads } from "./features/uploads.js";
+export { createClient, type ClientOptions } from "./http/create-client.js";
 export * from "./marshal/index.js";
+export type * from "./operation.js";
+export type { Result } from "./result.js";
+export { withRetry } from "./retry.js";
+export { subscribe, subscribeData, type Subscription } from "./subscribe.js";

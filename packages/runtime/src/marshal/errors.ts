@@ -1,3 +1,5 @@
+import { BrandedError } from "../branded-error.js";
+
 /** Where and how a value differs from its type. */
 export interface Mismatch {
   /** Such as `user.friends[2].name`. Empty for the value as a whole. */
@@ -26,17 +28,13 @@ function preview(value: unknown): string {
   return /^[nb]/.test(typeof value) ? String(value) : kindOf(value);
 }
 
-abstract class MismatchError extends Error implements Mismatch {
+abstract class MismatchError extends BrandedError implements Mismatch {
   declare readonly path: string;
   declare readonly expected: string;
   declare readonly received: unknown;
 
-  constructor(name: string, { path, expected, received, cause }: Mismatch, came: string) {
-    super(
-      `${path && `${path}: `}expected ${expected}, got ${came}`,
-      cause === undefined ? undefined : { cause },
-    );
-    Object.assign(this, { name, path, expected });
+  constructor({ path, expected, received, cause }: Mismatch, came: string) {
+    super(`${path && `${path}: `}expected ${expected}, got ${came}`, { path, expected }, cause);
     // Not enumerable, so that logging the error does not log the data.
     Object.defineProperty(this, "received", { value: received });
   }
@@ -44,15 +42,19 @@ abstract class MismatchError extends Error implements Mismatch {
 
 /** JSON did not fit its generated type. */
 export class UnmarshalError extends MismatchError {
+  protected static override readonly brand: string = "UnmarshalError";
+
   constructor(mismatch: Mismatch) {
-    super("UnmarshalError", mismatch, preview(mismatch.received));
+    super(mismatch, preview(mismatch.received));
   }
 }
 
 /** A value did not fit its generated type. The message never shows it: it may be a secret. */
 export class MarshalError extends MismatchError {
+  protected static override readonly brand: string = "MarshalError";
+
   constructor(mismatch: Mismatch) {
-    super("MarshalError", mismatch, kindOf(mismatch.received));
+    super(mismatch, kindOf(mismatch.received));
   }
 }
 

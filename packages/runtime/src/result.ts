@@ -1,0 +1,65 @@
+// From parsed JSON to a response, and from a response to typed data.
+import type { GraphQLErrorEntry, GraphQLResponse } from "./client.js";
+import { GraphQLResponseError } from "./errors.js";
+import type { JSONObject } from "./operation.js";
+
+interface ResultDetails {
+  readonly extensions?: JSONObject | undefined;
+  /** The HTTP status, where the transport has one. */
+  readonly status?: number | undefined;
+  readonly headers?: Headers | undefined;
+}
+
+interface Success<TData> extends ResultDetails {
+  readonly data: TData;
+  readonly errors: undefined;
+  readonly unmarshalError?: undefined;
+}
+
+interface Failure<TData> extends ResultDetails {
+  /** The partial data, if the server sent any and it fits its type. */
+  readonly data: TData | undefined;
+  /** Never empty. */
+  readonly errors: readonly GraphQLErrorEntry[];
+  /** Why the partial data that the server sent could not be unmarshaled. */
+  readonly unmarshalError?: unknown;
+}
+
+/** A whole response with its data unmarshaled. Without `errors`, there is always `data`. */
+export type Result<TData> = Success<TData> | Failure<TData>;
+
+export function isObject(value: unknown): value is JSONObject {
+  return typeof value === "object" && !!value && !Array.isArray(value);
+}
+
+/** The GraphQL response in `json`, if it is one: it has data, or errors to say why not. */
+export function toResponse(json: unknown): GraphQLResponse | undefined {
+  const { data, errors, extensions } = (json ?? {}) as GraphQLResponse;
+  // Some servers write `null` or `[]` for "no errors".
+  const list: unknown = errors ?? [];
+  return Array.isArray(list) &&
+    list.every((error?: GraphQLErrorEntry) => typeof error?.message === "string") &&
+    (list.length || isObject(data))
+    ? { data, errors: errors ?? undefined, extensions: extensions ?? undefined }
+    : undefined;
+}
+
+export function toResult<TData>(
+  response: GraphQLResponse,
+  unmarshal: (json: unknown) => TData,
+): Result<TData> {
+  const { data, errors } = response;
+  if (!errors?.length) return { ...response, data: unmarshal(data), errors: undefined };
+  const failure = { ...response, data: undefined, errors };
+  try {
+    return data == null ? failure : { ...failure, data: unmarshal(data) };
+  } catch (unmarshalError) {
+    // The server's errors matter more, and often explain the mismatch.
+    return { ...failure, unmarshalError };
+  }
+}
+
+export function dataOrThrow<TData>({ unmarshalError, ...result }: Result<TData>): TData {
+  if (result.errors) throw new GraphQLResponseError(result, unmarshalError);
+  return result.data;
+}
