@@ -95,7 +95,11 @@ function iterate<TData, TVariables, T>(
           waitingReads.delete(resolve);
           stopListening();
         };
-        void read().then(resolve, fail).then(release);
+        const succeed = (result: IteratorResult<T, undefined>): void => {
+          resolve(result);
+          if (result.done) end();
+        };
+        void read().then(succeed, fail).then(release);
       }),
     return: async () => {
       end();

@@ -3,7 +3,7 @@ import type { Client, GraphQLRequest, GraphQLResponse } from "../client.js";
 import { parametersOf, type RequestParameters } from "../parameters.js";
 import { startLimit } from "../timer.js";
 import { sendRequest, type HTTPOptions } from "./request.js";
-import { readResponse } from "./response.js";
+import { parseResponse, readBody } from "./response.js";
 
 export interface ClientOptions extends HTTPOptions {
   /** Milliseconds that a whole call may take before it rejects with a `TimeoutError`. */
@@ -30,12 +30,10 @@ async function exchange(
   if (options.method === "GET" && operation.kind === "mutation") {
     throw new TypeError("A mutation cannot be sent with GET");
   }
-  const send = async (parameters: RequestParameters, via = options): Promise<GraphQLResponse> =>
-    readResponse(
-      await sendRequest(via, request, parameters, accept),
-      operation,
-      options.maxResponseBytes,
-    );
+  const send = async (parameters: RequestParameters, via = options): Promise<GraphQLResponse> => {
+    const reply = await sendRequest(via, request, parameters, accept);
+    return parseResponse(reply, await readBody(reply, options.maxResponseBytes), operation);
+  };
   return operation.persistedDocuments?.send(request, options, send) ?? send(parametersOf(request));
 }
 

@@ -5,22 +5,30 @@ import { toResponse } from "../result.js";
 
 export const defaultMaxResponseBytes: number = 67_108_864;
 
-/**
- * Reads a reply as a GraphQL response. The body decides, not the media type or the status: servers
- * send GraphQL errors under either media type with any status.
- */
-export async function readResponse(
+export async function readBody(
   reply: Response,
-  operation: OperationInfo,
   maxBytes: number = defaultMaxResponseBytes,
-): Promise<GraphQLResponse> {
+): Promise<string> {
   const text = await readText(reply, maxBytes).catch((cause: unknown) => {
     throw new NetworkError(cause);
   });
-  if (text === undefined) {
-    throw new HTTPError(reply, "", `over the maxResponseBytes limit of ${maxBytes}`);
-  }
+  if (text === undefined) throw tooLarge(reply, maxBytes);
+  return text;
+}
 
+export function tooLarge(reply: Response, maxBytes: number): HTTPError {
+  return new HTTPError(reply, "", `over the maxResponseBytes limit of ${maxBytes}`);
+}
+
+/**
+ * The text decides what is a GraphQL response, not the media type or the status: servers send
+ * GraphQL errors under either media type with any status.
+ */
+export function parseResponse(
+  reply: Response,
+  text: string,
+  operation: OperationInfo,
+): GraphQLResponse {
   let response: GraphQLResponse | undefined;
   try {
     response = toResponse(JSON.parse(text));

@@ -1,0 +1,10 @@
+import { createSSETransport, type SSEClientOptions } from "./event-stream/transport.js";
+import type { ClosableSubscriptionClient } from "./subscriptions/options.js";
+import { createSubscriptionClient } from "./subscriptions/subscription-client.js";
+
+export type { ClosableSubscriptionClient, SSEClientOptions };
+
+/** Makes a client that speaks GraphQL over Server-Sent Events, with a request per subscription. */
+export function createSSEClient(options: SSEClientOptions): ClosableSubscriptionClient {
+  return createSubscriptionClient(createSSETransport(options), options);
+}
