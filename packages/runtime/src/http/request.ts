@@ -25,7 +25,8 @@ export async function sendRequest(
   parameters: RequestParameters,
   accept: string,
 ): Promise<Response> {
-  const { stringify } = operation.exactIntegers ?? JSON;
+  const stringify: (value: unknown) => string =
+    operation.exactIntegers?.stringify ?? JSON.stringify;
   // A GET has the content type too, or Apollo Server takes it for a forged request.
   const defaults = { accept, "content-type": "application/json" };
   const headers = await mergeHeaders(defaults, options.headers, callHeaders);
