@@ -32,7 +32,9 @@ function filesIn(dir) {
 
 /** @param {string} outDir */
 function emitDeclarations(outDir) {
-  const typescript = path.dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
+  const typescript = path.dirname(
+    createRequire(import.meta.url).resolve("typescript/package.json"),
+  );
   // Type errors are `npm run typecheck`'s to report.
   const flags = ["--noCheck", "--noEmit", "false", "--declaration", "--emitDeclarationOnly"];
   const tsc = [path.join(typescript, "bin/tsc"), "-p", packagesDir, ...flags, "--outDir", outDir];

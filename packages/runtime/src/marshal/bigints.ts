@@ -28,5 +28,7 @@ export function withoutBigInts(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withoutBigInts);
   if (typeof value !== "object" || value === null) return value;
   if (Object.prototype.toString.call(value) !== "[object Object]") return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withoutBigInts(item)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, withoutBigInts(item)]),
+  );
 }

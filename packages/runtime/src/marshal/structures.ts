@@ -51,11 +51,18 @@ export function asNullish<T>(value: unknown, convert: Convert<T>, key?: Key): T 
   return value == null ? value : asNested(value, convert, key);
 }
 
+export function hasOwnKey(object: object, key: string): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
 /** Reads a key, such as `constructor`, that every object would otherwise seem to have. */
 export function ownValue(object: object, key: string): unknown {
-  return Object.prototype.hasOwnProperty.call(object, key)
-    ? (object as JSONObject)[key]
-    : undefined;
+  return hasOwnKey(object, key) ? (object as JSONObject)[key] : undefined;
+}
+
+/** One converted value under each of the names that different fragments give it. */
+export function asProperties<T, K extends string>(value: T, ...names: K[]): Record<K, T> {
+  return Object.fromEntries(names.map((name) => [name, value])) as Record<K, T>;
 }
 
 /** Leaves out the inputs that were not set. */

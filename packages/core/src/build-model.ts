@@ -1,0 +1,104 @@
+// From schema, documents and config to the model. `buildModel` lists every pass, in order.
+import path from "node:path";
+import type { Profiler, Types } from "@graphql-codegen/plugin-helpers";
+import type { GraphQLSchema } from "graphql";
+import { loadPackageBindings } from "./config/package-bindings.js";
+import { parseConfig, type Settings } from "./config/parse-config.js";
+import { BoundTypes } from "./convert/bound-types.js";
+import { convert } from "./convert/convert.js";
+import { typeDefinitions } from "./convert/type-definitions.js";
+import { Diagnostics } from "./diagnostics/diagnostic.js";
+import { throwIfErrors } from "./diagnostics/report.js";
+import { checkUsage } from "./documents/check-usage.js";
+import { collectDefinitions } from "./documents/collect-definitions.js";
+import type { Definition } from "./documents/definition.js";
+import { executableDefinitions, gatherDocument } from "./documents/gather-document.js";
+import { linkFragments } from "./documents/link-fragments.js";
+import { validateDefinitions } from "./documents/validate.js";
+import { loadExtensions, type LoadedExtension } from "./extensions/load-extensions.js";
+import { runRewrites, type Project } from "./extensions/run-hooks.js";
+import type { Model } from "./model/model.js";
+import { OptionReader } from "./options/option-reader.js";
+
+export interface BuildInput {
+  readonly schema: GraphQLSchema;
+  readonly documents: readonly Types.DocumentFile[];
+  readonly config?: object;
+  readonly presetConfig?: object;
+  /** A file, or a folder that ends in `/`. Modules in the config are relative to it. */
+  readonly output?: string;
+  /** Set when the runner has validated the documents. */
+  readonly isValidated?: boolean;
+  /** The documents before `documentTransforms`, for the comments that a transform may drop. */
+  readonly untransformed?: readonly Types.DocumentFile[];
+  readonly profiler?: Profiler | undefined;
+}
+
+export interface Build {
+  readonly model: Model;
+  readonly warnings: readonly string[];
+  readonly settings: Pick<
+    Settings,
+    "runtimeModule" | "importExtension" | "exportOperations" | "mocks"
+  >;
+  readonly extensions: readonly LoadedExtension[];
+  readonly outputDir: string;
+}
+
+export function isFolder(output: string): boolean {
+  return /[/\\]$/.test(output) || path.extname(output) === "";
+}
+
+function link(
+  { document }: Project,
+  diagnostics: Diagnostics,
+): {
+  definitions: Definition[];
+  fragments: ReadonlyMap<string, Definition>;
+} {
+  const collected = collectDefinitions(executableDefinitions(document), diagnostics);
+  return { definitions: linkFragments(collected, diagnostics), fragments: collected.fragments };
+}
+
+/** Throws one `GenerationError` with every problem in the input. */
+export async function buildModel(input: BuildInput): Promise<Build> {
+  const { output = "./", profiler } = input;
+  const outputDir = isFolder(output) ? output : path.dirname(output);
+  const diagnostics = new Diagnostics();
+
+  const settings = parseConfig(input.config ?? {}, input.presetConfig ?? {}, diagnostics);
+  const extensions = await loadExtensions(settings.extensions, outputDir);
+  // Without its extension, a document would only be a source of misleading errors.
+  if (extensions.length < settings.extensions.length) throwIfErrors(diagnostics, output);
+
+  const document = gatherDocument(input.documents, input.untransformed, diagnostics);
+  const loaded = { schema: input.schema, document };
+  const prepared = await runRewrites("beforeValidation", extensions, loaded, diagnostics);
+  const linked = link(prepared, diagnostics);
+
+  const validate = async (): Promise<boolean> =>
+    validateDefinitions(linked.definitions, { schema: prepared.schema, settings, diagnostics });
+  const isValid =
+    (input.isValidated && prepared === loaded) ||
+    (await (profiler?.run(validate, "Validate documents against schema") ?? validate()));
+  const invalid = isValid ? diagnostics : new Diagnostics();
+
+  const project = isValid
+    ? await runRewrites("afterValidation", extensions, prepared, diagnostics)
+    : prepared;
+  const { definitions, fragments } = project === prepared ? linked : link(project, diagnostics);
+  const { schema } = project;
+  const context = { schema, settings, outputDir, diagnostics, invalid, fragments };
+  checkUsage(definitions, context);
+
+  const isUnbound = (name: string): boolean => !settings.bindings.has(name);
+  const packageBindings = await loadPackageBindings(settings.packageBindings, isUnbound, context);
+  const boundTypes = new BoundTypes({ ...context, packageBindings });
+  const optionReader = new OptionReader(schema, diagnostics);
+  const typed = typeDefinitions(definitions, { ...context, optionReader });
+  const named = typed.filter(({ definition }) => definition.name !== "");
+  const model = convert(named, optionReader, { ...context, boundTypes });
+
+  throwIfErrors(diagnostics, output);
+  return { model, warnings: diagnostics.warnings, settings, extensions, outputDir };
+}

@@ -1,0 +1,95 @@
+// Reads `bindings` and `scalars` into one form.
+import { Kind, parse, type SelectionSetNode } from "graphql";
+import { isRecord } from "../collections.js";
+import type { Place } from "../diagnostics/diagnostic.js";
+import type { ModuleExport, UserType, WireFormat } from "../model/model.js";
+import type { ConfigValue } from "./config-value.js";
+import { parseUserType, spellUserType } from "./user-type.js";
+
+export interface Binding {
+  readonly input: UserType;
+  readonly output: UserType;
+  readonly place: Place | undefined;
+  readonly format?: WireFormat | undefined;
+  readonly marshaler?: ModuleExport | undefined;
+  readonly unmarshaler?: ModuleExport | undefined;
+  readonly expectExactFields?: SelectionSetNode | undefined;
+}
+
+const BINDING_KEYS = ["type", "marshaler", "unmarshaler", "format", "expectExactFields"];
+const A_TYPE = 'a TypeScript type, such as "Date" or "./money#Money"';
+
+function readType(config: ConfigValue): UserType | undefined {
+  const text = config.isSet ? config.string(A_TYPE) : config.reject(A_TYPE);
+  return text === undefined ? undefined : parseUserType(text, config.place, config.diagnostics);
+}
+
+function readFormat(config: ConfigValue, type: UserType): WireFormat | undefined {
+  const spelled = spellUserType(type);
+  if (spelled === "Date") return config.choice("date-time", "date", "epoch-ms", "epoch-s");
+  if (spelled === "bigint") {
+    const format = config.choice("string", "number");
+    return format && `bigint-${format}`;
+  }
+  if (config.isSet) {
+    config.diagnostics.error(
+      `"format" is for Date and bigint, but this binding is to ${spelled}.`,
+      'Remove it, and convert with a "marshaler" and an "unmarshaler".',
+      config.place,
+    );
+  }
+  return undefined;
+}
+
+function readSelection(config: ConfigValue): SelectionSetNode | undefined {
+  const expected = 'a selection, such as "{ id name }"';
+  const text = config.string(expected)?.trim();
+  if (text === undefined) return undefined;
+  try {
+    const [definition] = parse(text.startsWith("{") ? text : `{ ${text} }`).definitions;
+    if (definition?.kind === Kind.OPERATION_DEFINITION) return definition.selectionSet;
+  } catch {
+    // Reported below.
+  }
+  return config.reject(expected);
+}
+
+function readBinding(config: ConfigValue): Binding | undefined {
+  const isLongForm = isRecord(config.value);
+  if (isLongForm) config.allowOnly(BINDING_KEYS);
+  const type = readType(isLongForm ? config.child("type") : config);
+  return (
+    type && {
+      input: type,
+      output: type,
+      place: config.place,
+      format: readFormat(config.child("format"), type),
+      marshaler: config.child("marshaler").moduleExport("./money#formatMoney"),
+      unmarshaler: config.child("unmarshaler").moduleExport("./money#parseMoney"),
+      expectExactFields: readSelection(config.child("expectExactFields")),
+    }
+  );
+}
+
+export function parseBindings(config: ConfigValue): Map<string, Binding> {
+  const bindings = new Map<string, Binding>();
+  for (const [name, value] of config.entries("a map from GraphQL types to TypeScript types")) {
+    const binding = readBinding(value);
+    if (binding) bindings.set(name, binding);
+  }
+  return bindings;
+}
+
+/** Other plugins share `scalars`, so an entry is read only if an operation meets its scalar. */
+export function parseScalar(scalars: ConfigValue, name: string): Binding | undefined {
+  if (typeof scalars.value === "string") {
+    const type = { module: scalars.value, name, suffix: "" };
+    return { input: type, output: type, place: scalars.place };
+  }
+  const config = scalars.child(name);
+  if (!config.isSet) return undefined;
+  const isSplit = isRecord(config.value);
+  const input = readType(isSplit ? config.child("input") : config);
+  const output = isSplit ? readType(config.child("output")) : input;
+  return input && output && { input, output, place: config.place };
+}

@@ -1,0 +1,204 @@
+// Converts variables and the input types that they reach. An input has one type in the whole
+// project, so every operation's options must give it the same shape.
+import {
+  getNamedType,
+  isInputType,
+  isRequiredInputField,
+  Kind,
+  typeFromAST,
+  type GraphQLInputObjectType,
+  type GraphQLInputType,
+  type VariableDefinitionNode,
+} from "graphql";
+import { getOrCreate } from "../collections.js";
+import { placeOf, type Place } from "../diagnostics/diagnostic.js";
+import { describe } from "../documents/definition.js";
+import { FIXES } from "../documents/validate.js";
+import type { Field, ObjectDeclaration, Reference, ValueType } from "../model/model.js";
+import { sameType } from "../naming/shape-comparer.js";
+import { newReference } from "../naming/type-registry.js";
+import { reportRequiredOmitempty } from "../options/check-placement.js";
+import { commentAbove } from "../options/comment-tokens.js";
+import { overlay } from "../options/field-options.js";
+import type { OptionReader } from "../options/option-reader.js";
+import { SHAPE_OPTIONS, type Option, type Options } from "../options/options.js";
+import type { Context } from "./context.js";
+import { emptinessOf, inputFieldOptions, optionsKey } from "./omit-rules.js";
+import { PropertyChecker, propertyFor } from "./properties.js";
+import type { TypedDefinition } from "./selection.js";
+import { nullabilityOf, schemaClaim } from "./value-types.js";
+
+/** A variable through which an input is reached. */
+interface Route {
+  readonly operation: TypedDefinition;
+  /** Equal for operations whose options shape inputs alike. */
+  readonly shapeKey: string;
+  readonly place: Place | undefined;
+}
+
+interface Shape {
+  readonly route: Route;
+  readonly fields: readonly Field[];
+}
+
+interface Input {
+  readonly type: GraphQLInputObjectType;
+  readonly typename: Option<string> | undefined;
+  readonly reference: Reference;
+  readonly shapeKeys: Set<string>;
+  first?: Shape;
+}
+
+function isOneOf(type: GraphQLInputObjectType): boolean {
+  // A schema that was merged from several files can keep the directive and lose the flag.
+  return (
+    type.isOneOf || Boolean(type.astNode?.directives?.some(({ name }) => name.value === "oneOf"))
+  );
+}
+
+export class InputConverter {
+  readonly #context: Context;
+  readonly #optionReader: OptionReader;
+  readonly #inputs = new Map<string, Input>();
+  /** A queue, because a chain of inputs can be longer than the stack is deep. */
+  readonly #pending: [Input, Route][] = [];
+
+  constructor(context: Context, optionReader: OptionReader) {
+    this.#context = context;
+    this.#optionReader = optionReader;
+  }
+
+  get declared(): Reference[] {
+    return [...this.#inputs.values()].map(({ reference }) => reference);
+  }
+
+  convertVariables(operation: TypedDefinition): Field[] {
+    const shapeKey = optionsKey(operation.options, SHAPE_OPTIONS);
+    const checker = new PropertyChecker(this.#context, "these variables");
+    const fields = (operation.definition.node.variableDefinitions ?? []).flatMap((node) => {
+      const place = placeOf(node);
+      const field = this.#variable(node, { operation, shapeKey, place });
+      if (field) checker.add(field.property, field.key, place);
+      return field ?? [];
+    });
+    for (const [input, route] of this.#pending) this.#define(input, route);
+    this.#pending.length = 0;
+    return fields;
+  }
+
+  #variable(node: VariableDefinitionNode, route: Route): Field | undefined {
+    const { schema, invalid, diagnostics } = this.#context;
+    const key = node.variable.name.value;
+    const own = this.#optionReader.ofNode(node);
+    const type = typeFromAST(schema, node.type);
+    if (!isInputType(type)) {
+      const message = `Variable "$${key}" does not have an input type of the schema.`;
+      invalid.error(message, FIXES.VariablesAreInputTypesRule, route.place);
+      return undefined;
+    }
+    const optional = node.type.kind !== Kind.NON_NULL_TYPE || node.defaultValue !== undefined;
+    if (own.omitempty?.value && !optional) {
+      reportRequiredOmitempty(`$${key}`, own.omitempty.place, diagnostics);
+    }
+    const options = overlay(route.operation.options.cascade, own);
+    return {
+      key,
+      property: propertyFor(key, options, this.#context),
+      name: key,
+      type: this.#valueType(type, options, route),
+      optional,
+      description: node.description?.value ?? commentAbove(node),
+      omit: optional ? emptinessOf(options) : undefined,
+    };
+  }
+
+  #valueType(type: GraphQLInputType, options: Options, route: Route): ValueType {
+    const namedType = getNamedType(type);
+    return this.#context.valueTypes.convert(
+      {
+        namedType,
+        nullability: nullabilityOf(type),
+        options,
+        direction: "input",
+        place: route.place,
+      },
+      () => this.#reach(namedType as GraphQLInputObjectType, options.typename, route),
+    );
+  }
+
+  #reach(
+    type: GraphQLInputObjectType,
+    typename: Option<string> | undefined,
+    route: Route,
+  ): Reference {
+    const key = typename ? `${typename.value} ${type.name}` : type.name;
+    const input = getOrCreate(this.#inputs, key, () => ({
+      type,
+      typename,
+      reference: newReference(),
+      shapeKeys: new Set<string>(),
+    }));
+    if (!input.shapeKeys.has(route.shapeKey)) {
+      input.shapeKeys.add(route.shapeKey);
+      this.#pending.push([input, route]);
+    }
+    return input.reference;
+  }
+
+  #fieldsOf(type: GraphQLInputObjectType, route: Route): Field[] {
+    const checker = new PropertyChecker(this.#context, `input ${type.name}`);
+    return Object.values(type.getFields()).map((field) => {
+      const options = inputFieldOptions(route.operation.options, type.name, field.name);
+      const property = propertyFor(field.name, options, this.#context);
+      const valueType = this.#valueType(field.type, options, route);
+      checker.add(property, field.name, options.alias?.place ?? route.place);
+      return {
+        key: field.name,
+        property,
+        name: field.name,
+        type: isOneOf(type) && valueType.kind === "nullable" ? valueType.of : valueType,
+        optional: !isRequiredInputField(field),
+        description: field.description ?? undefined,
+        deprecationReason: field.deprecationReason ?? undefined,
+      };
+    });
+  }
+
+  #define(input: Input, route: Route): void {
+    const { type, typename, reference, first } = input;
+    const fields = this.#fieldsOf(type, route);
+    if (first) return this.#checkSameShape(type, first, { route, fields });
+    input.first = { route, fields };
+    const declaration: ObjectDeclaration = {
+      kind: "object",
+      name: "",
+      role: "input",
+      description: type.description ?? undefined,
+      graphqlType: type.name,
+      fields,
+      bases: [],
+      oneOf: isOneOf(type),
+    };
+    const claim = { ...schemaClaim(type, typename), hasMarshalers: true };
+    this.#context.registry.declare(claim, declaration, reference);
+  }
+
+  #checkSameShape(type: GraphQLInputObjectType, a: Shape, b: Shape): void {
+    const differing = a.fields.find((field, index) => {
+      const other = b.fields[index];
+      return (
+        other?.property !== field.property || !sameType(field.type, other.type, (x, y) => x === y)
+      );
+    });
+    if (!differing) return;
+    const [first, second] = [a, b].map(({ route }) => describe(route.operation.definition));
+    this.#context.diagnostics.error(
+      `Input "${type.name}" would have two shapes: ${first} and ${second} give its field "${differing.key}" different options.`,
+      'Give both the same options, or give one of the variables its own "typename".',
+      ...[a, b].map(({ route }) => {
+        const options = inputFieldOptions(route.operation.options, type.name, differing.key);
+        return (options.alias ?? options.bind ?? options.typename)?.place ?? route.place;
+      }),
+    );
+  }
+}

@@ -1,0 +1,108 @@
+// The text that is sent. Users safelist it and its hash, so its format may never change; that is
+// why it does not come from graphql-js's `print`, whose layout differs between versions.
+import {
+  isAbstractType,
+  Kind,
+  type ArgumentNode,
+  type DirectiveNode,
+  type ObjectFieldNode,
+  type TypeNode,
+  type ValueNode,
+  type VariableDefinitionNode,
+} from "graphql";
+import { isIncremental, type Definition } from "../documents/definition.js";
+import type { Selection, TypedDefinition } from "./selection.js";
+
+function valueText(node: ValueNode): string {
+  switch (node.kind) {
+    case Kind.VARIABLE:
+      return `$${node.name.value}`;
+    case Kind.STRING:
+      return JSON.stringify(node.value);
+    case Kind.NULL:
+      return "null";
+    case Kind.LIST:
+      return `[${node.values.map(valueText).join(", ")}]`;
+    case Kind.OBJECT:
+      return `{${node.fields.map(pairText).join(", ")}}`;
+    default:
+      return String(node.value);
+  }
+}
+
+function pairText({ name, value }: ArgumentNode | ObjectFieldNode): string {
+  return `${name.value}: ${valueText(value)}`;
+}
+
+function argumentsText(nodes: readonly ArgumentNode[] | undefined): string {
+  return nodes?.length ? `(${nodes.map(pairText).join(", ")})` : "";
+}
+
+function directivesText(nodes: readonly DirectiveNode[] | undefined): string {
+  if (!nodes?.length) return "";
+  return nodes
+    .filter((node) => !isIncremental(node))
+    .map((node) => ` @${node.name.value}${argumentsText(node.arguments)}`)
+    .join("");
+}
+
+function typeText(node: TypeNode): string {
+  if (node.kind === Kind.NAMED_TYPE) return node.name.value;
+  return node.kind === Kind.LIST_TYPE ? `[${typeText(node.type)}]` : `${typeText(node.type)}!`;
+}
+
+function variableText({
+  variable,
+  type,
+  defaultValue,
+  directives,
+}: VariableDefinitionNode): string {
+  const fallback = defaultValue ? ` = ${valueText(defaultValue)}` : "";
+  return `$${variable.name.value}: ${typeText(type)}${fallback}${directivesText(directives)}`;
+}
+
+function isDiscriminator(selection: Selection): boolean {
+  return (
+    selection.kind === "field" &&
+    selection.key === "__typename" &&
+    !selection.node.directives?.length
+  );
+}
+
+function selectionText(selection: Selection): string {
+  const directives = directivesText(selection.node.directives);
+  if (selection.kind === "spread") return `...${selection.node.name.value}${directives}`;
+  if (selection.kind === "inline") {
+    const on = selection.type ? ` on ${selection.type.name}` : "";
+    return `...${on}${directives} { ${selectionsText(selection.selections)} }`;
+  }
+  const { node, selections, namedType } = selection;
+  const alias = node.alias ? `${node.alias.value}: ` : "";
+  const head = alias + node.name.value + argumentsText(node.arguments) + directives;
+  if (!selections) return head;
+  const needsTypename = isAbstractType(namedType) && !selections.some(isDiscriminator);
+  return `${head} { ${needsTypename ? "__typename " : ""}${selectionsText(selections)} }`;
+}
+
+function selectionsText(selections: readonly Selection[]): string {
+  return selections.map(selectionText).join(" ");
+}
+
+/** A variable that only `@defer` or `@stream` used goes with them, or a server would refuse it. */
+function isStillUsed({ variable }: VariableDefinitionNode, operation: Definition): boolean {
+  const name = variable.name.value;
+  if (operation.usedVariables.get(name)) return true;
+  const uses = [operation, ...operation.reach].map(({ usedVariables }) => usedVariables.get(name));
+  return uses.includes(true) || !uses.includes(false);
+}
+
+export function definitionText({ definition, type, selections }: TypedDefinition): string {
+  const { node, name } = definition;
+  const tail = `${directivesText(node.directives)} { ${selectionsText(selections)} }`;
+  if (node.kind === Kind.FRAGMENT_DEFINITION) return `fragment ${name} on ${type.name}${tail}`;
+  const variables = (node.variableDefinitions ?? []).filter((each) =>
+    isStillUsed(each, definition),
+  );
+  const list = variables.length > 0 ? `(${variables.map(variableText).join(", ")})` : "";
+  return `${node.operation} ${name}${list}${tail}`;
+}

@@ -1,0 +1,51 @@
+import type { ASTNode, Source } from "graphql";
+
+/** Something wrong with the user's input. */
+export interface Diagnostic {
+  readonly message: string;
+  readonly fix: string;
+  /** More than one where two places disagree. */
+  readonly places: readonly (Place | undefined)[];
+}
+
+export type Place =
+  | { readonly source: Source; readonly offset: number }
+  | { readonly configPath: readonly string[] };
+
+/** Nodes that an extension or a transform made up have no place. */
+export function placeOf({ loc }: ASTNode): Place | undefined {
+  return loc && { source: loc.source, offset: loc.start };
+}
+
+export function inConfig(...configPath: string[]): Place {
+  return { configPath };
+}
+
+/** Collects problems, so that the user sees them all at once. */
+export class Diagnostics {
+  readonly errors: Diagnostic[] = [];
+  readonly warnings: string[] = [];
+
+  error(message: string, fix: string, ...places: (Place | undefined)[]): void {
+    this.errors.push({ message, fix, places });
+  }
+
+  warn(message: string): void {
+    this.warnings.push(message);
+  }
+}
+
+/** Thrown for bad input. Its message is the whole report. */
+export class GenerationError extends Error {
+  override readonly name = "GenerationError";
+
+  constructor(report: string) {
+    super(report);
+    // The mistake is in the user's files, so our call stack would only bury it.
+    this.stack = report;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return String((error as Partial<Error> | undefined)?.message ?? error);
+}

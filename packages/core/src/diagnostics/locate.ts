@@ -1,0 +1,78 @@
+// Turns a place into a position in one of the user's files.
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import type { Source } from "graphql";
+import type { Place } from "./diagnostic.js";
+
+export interface Position {
+  readonly file: string;
+  readonly text: string;
+  readonly offset: number;
+}
+
+export function readText(file: string): string | undefined {
+  try {
+    return readFileSync(file, "utf8");
+  } catch {
+    return undefined;
+  }
+}
+
+/** Relative to the working directory, with forward slashes on every system. */
+export function displayPath(file: string): string {
+  return path.isAbsolute(file) ? path.relative("", file).split(path.sep).join("/") : file;
+}
+
+/**
+ * A document that was plucked from a code file has lost its position, its interpolations and
+ * perhaps its indentation. It is found again by its other characters.
+ */
+function findPlucked(text: string, body: string, offset: number): number | undefined {
+  const kept = [...text.matchAll(/\$\{[^}]*\}|\\(?=`)|(\S)/g)].filter((match) => match[1]);
+  const withoutSpace = (part: string): string => part.replace(/\s/g, "");
+  const start = kept
+    .map((match) => match[1])
+    .join("")
+    .indexOf(withoutSpace(body));
+  return start < 0 ? undefined : kept[start + withoutSpace(body.slice(0, offset)).length]?.index;
+}
+
+function locateInSource({ name, body }: Source, offset: number): Position {
+  const file = displayPath(name);
+  const text = readText(name);
+  const inFile = text === undefined || text === body ? undefined : findPlucked(text, body, offset);
+  return text === undefined || inFile === undefined
+    ? { file, text: body, offset }
+    : { file, text, offset: inFile };
+}
+
+function configFileCandidates(): string[] {
+  const flag = /(?:^|\0)(?:-c|--config)[\0=]([^\0]+)/.exec(process.argv.join("\0"))?.[1];
+  const extensions = ["yml", "yaml", "ts", "mts", "cts", "js", "mjs", "cjs", "json"];
+  return flag ? [flag] : extensions.map((extension) => `codegen.${extension}`);
+}
+
+/** The runner hands over values without their positions, so the keys are searched for in turn. */
+function locateInConfig(keys: readonly string[], output: string): Position | undefined {
+  for (const file of configFileCandidates()) {
+    const text = readText(file);
+    if (text === undefined || !text.includes(output)) continue;
+    // The output's own config comes first, then the shared one.
+    for (let offset of [text.indexOf(output), 0]) {
+      const foundAll = keys.every((key) => {
+        const pattern = new RegExp(`(?<![\\w$])${key.replace(/\W/g, "\\$&")}["']?\\s*:`, "g");
+        pattern.lastIndex = offset;
+        offset = pattern.exec(text)?.index ?? -1;
+        return offset >= 0;
+      });
+      if (foundAll) return { file: displayPath(file), text, offset };
+    }
+  }
+  return undefined;
+}
+
+export function locate(place: Place, output: string): Position | undefined {
+  return "source" in place
+    ? locateInSource(place.source, place.offset)
+    : locateInConfig(place.configPath, output);
+}

@@ -1,0 +1,46 @@
+// The runner ignores `#import` unless told otherwise, so a fragment that lives outside the
+// `documents` globs is fetched here.
+import path from "node:path";
+import { Kind, parse, Source, type GraphQLError } from "graphql";
+import type { Diagnostics } from "../diagnostics/diagnostic.js";
+import { readText } from "../diagnostics/locate.js";
+import type { DefinitionNode } from "./definition.js";
+
+const IMPORT = /^[ \t\uFEFF]*#[ \t]*import\s(?:[^"'\n]*\sfrom\s*)?["'](\.[^"'\n]+)["']/gm;
+
+/** The fragments that imports offer and that the documents do not already define. */
+export function followImports(
+  nodes: readonly DefinitionNode[],
+  diagnostics: Diagnostics,
+): DefinitionNode[] {
+  const sources = new Set(nodes.flatMap(({ loc }) => loc?.source ?? []));
+  const files = new Set([...sources].map(({ name }) => path.resolve(name)));
+  const defined = new Set(
+    nodes.filter(({ kind }) => kind === Kind.FRAGMENT_DEFINITION).map(({ name }) => name?.value),
+  );
+  const imported: DefinitionNode[] = [];
+  for (const importer of sources) {
+    for (const [, specifier = ""] of importer.body.matchAll(IMPORT)) {
+      const file = path.resolve(path.dirname(importer.name), specifier);
+      // A file that is not there matters only if a fragment stays unknown, which is reported then.
+      const text = files.has(file) ? undefined : readText(file);
+      files.add(file);
+      if (text === undefined) continue;
+      const source = new Source(text, file);
+      sources.add(source);
+      try {
+        for (const node of parse(source).definitions) {
+          if (node.kind === Kind.FRAGMENT_DEFINITION && !defined.has(node.name.value))
+            imported.push(node);
+        }
+      } catch (error) {
+        const { message, positions: [offset = 0] = [] } = error as GraphQLError;
+        diagnostics.error(message, "Correct this imported file, and save it as UTF-8.", {
+          source,
+          offset,
+        });
+      }
+    }
+  }
+  return imported;
+}

@@ -1,0 +1,47 @@
+// Joins the runner's documents into one.
+import type { Types } from "@graphql-codegen/plugin-helpers";
+import { Kind, parse, Source, type ASTNode, type DocumentNode } from "graphql";
+import type { Diagnostics } from "../diagnostics/diagnostic.js";
+import { readText } from "../diagnostics/locate.js";
+import type { DefinitionNode } from "./definition.js";
+import { followImports } from "./follow-imports.js";
+import { isReparsed, restoreLocations } from "./restore-locations.js";
+
+export function executableDefinitions(document: DocumentNode | undefined): DefinitionNode[] {
+  return (document?.definitions ?? []).filter(
+    (node) => node.kind === Kind.OPERATION_DEFINITION || node.kind === Kind.FRAGMENT_DEFINITION,
+  );
+}
+
+/** A plugin never sees the documents as they were before the transforms, but their text remains. */
+function parseOriginal({ location = "", rawSDL }: Types.DocumentFile): readonly ASTNode[] {
+  const text = (/\.(graphql|gql)s?$/.test(location) ? readText(location) : rawSDL) ?? "";
+  try {
+    return parse(new Source(text, location)).definitions;
+  } catch {
+    return [];
+  }
+}
+
+export function gatherDocument(
+  files: readonly Types.DocumentFile[],
+  untransformed: readonly Types.DocumentFile[] | undefined,
+  diagnostics: Diagnostics,
+): DocumentNode {
+  const nodes = files.flatMap((file) => {
+    const { document, location } = file;
+    if (document?.definitions.some(isReparsed)) {
+      const atLocation = untransformed?.filter((original) => original.location === location) ?? [];
+      const originals = (atLocation.length > 0 ? atLocation : untransformed)?.flatMap((original) =>
+        executableDefinitions(original.document),
+      );
+      restoreLocations(document, originals ?? parseOriginal(file));
+    }
+    const definitions = executableDefinitions(document);
+    // `externalDocuments` lend their fragments, and their operations belong to another output.
+    return file.type === "external"
+      ? definitions.filter(({ kind }) => kind === Kind.FRAGMENT_DEFINITION)
+      : definitions;
+  });
+  return { kind: Kind.DOCUMENT, definitions: [...nodes, ...followImports(nodes, diagnostics)] };
+}

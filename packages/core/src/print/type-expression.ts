@@ -1,0 +1,96 @@
+// Prints the model's types as TypeScript, for every emitter that mentions one.
+import { outsideBrackets } from "../config/user-type.js";
+import { declarationOf } from "../model/lookup.js";
+import type { Model, ScalarType, TypenameType, ValueType, WireFormat } from "../model/model.js";
+import type { CodeFile } from "./code-file.js";
+import { stringLiteral } from "./syntax.js";
+
+const NATURAL_TYPES: Record<WireFormat, string> = {
+  string: "string",
+  id: "string",
+  boolean: "boolean",
+  int: "number",
+  float: "number",
+  "numeric-id": "number",
+  "date-time": "Date",
+  date: "Date",
+  "epoch-ms": "Date",
+  "epoch-s": "Date",
+  "bigint-string": "bigint",
+  "bigint-number": "bigint",
+  object: "unknown",
+  opaque: "unknown",
+};
+
+/** Wraps a union, or anything else with a space in it, before `[]` or `|` is put next to it. */
+function parenthesize(type: string): string {
+  return /[\s|&=]/.test(type) && /[\s|&=]/.test(outsideBrackets(type) ?? "|") ? `(${type})` : type;
+}
+
+function unionOf(type: string, other: string): string {
+  if (type === "unknown") return type;
+  return `${/=>| extends /.test(type) ? parenthesize(type) : type} | ${other}`;
+}
+
+export class TypePrinter {
+  readonly #model: Model;
+  readonly #file: CodeFile;
+
+  constructor(model: Model, file: CodeFile) {
+    this.#model = model;
+    this.#file = file;
+  }
+
+  print(type: ValueType, direction: "input" | "output"): string {
+    switch (type.kind) {
+      case "nullable":
+        return this.#nullable(this.print(type.of, direction), direction);
+      case "list":
+        return `${direction === "input" ? "readonly " : ""}${parenthesize(this.print(type.of, direction))}[]`;
+      case "scalar":
+        return this.#scalar(type);
+      case "typename":
+        return this.#typename(type);
+      case "reference": {
+        const { unknownEnumValue } = this.#model;
+        const name = this.#file.type(type);
+        const isOpen =
+          unknownEnumValue &&
+          direction === "output" &&
+          declarationOf(this.#model, type).kind === "enum";
+        return isOpen ? `${name} | ${this.#file.type(unknownEnumValue)}` : name;
+      }
+    }
+  }
+
+  orUndefined(type: string): string {
+    return type.endsWith("| undefined") ? type : unionOf(type, "undefined");
+  }
+
+  #nullable(type: string, direction: "input" | "output"): string {
+    const { optional } = this.#model;
+    if (typeof optional === "object") return `${this.#file.importType(optional.type)}<${type}>`;
+    // An input needs `null` under any setting, since leaving it out means something else.
+    const empty =
+      optional === "null" ? "null" : direction === "input" ? "null | undefined" : "undefined";
+    return unionOf(type, empty);
+  }
+
+  #scalar({ type, format }: ScalarType): string {
+    if (!type) return this.#file.global(NATURAL_TYPES[format]);
+    return "text" in type ? this.#file.userType(type.text) : this.#file.importType(type);
+  }
+
+  #typename({ names, among, unknown }: TypenameType): string {
+    const file = this.#file;
+    const except = among?.except.map((each) =>
+      typeof each === "string" ? stringLiteral(each) : file.type(each),
+    );
+    const list = among && file.type(among.list);
+    const members = list
+      ? [except?.length ? `${file.global("Exclude")}<${list}, ${except.join(" | ")}>` : list]
+      : names.map(stringLiteral);
+    if (unknown) members.push(file.type(unknown));
+    return members.join(" | ") || "never";
+  }
+}

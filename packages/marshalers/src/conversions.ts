@@ -1,0 +1,185 @@
+// The expression that checks and converts one value.
+import {
+  stringLiteral,
+  TypePrinter,
+  type CodeFile,
+  type Emptiness,
+  type Model,
+  type ModuleExport,
+  type ScalarType,
+  type TypenameType,
+  type ValueType,
+} from "@typeqlient/core";
+import { FORMATS } from "./formats.js";
+import type { Direction, FunctionTable, Omissions } from "./function-table.js";
+
+export interface Mode {
+  readonly direction: Direction;
+  readonly side: "input" | "output";
+  readonly omissions: Omissions | undefined;
+}
+
+/** Kept in parts, so that a call which is too long for its line can be broken. */
+export interface Call {
+  readonly callee: string;
+  readonly args: readonly string[];
+}
+
+export function printCall({ callee, args }: Call): string {
+  return `${callee}(${args.join(", ")})`;
+}
+
+function call(callee: string, args: string[], key?: string): Call {
+  if (key !== undefined) args.push(key);
+  return { callee, args };
+}
+
+export class Conversions {
+  readonly #model: Model;
+  readonly #file: CodeFile;
+  readonly #table: FunctionTable;
+  readonly #types: TypePrinter;
+
+  constructor(model: Model, file: CodeFile, table: FunctionTable) {
+    this.#model = model;
+    this.#file = file;
+    this.#table = table;
+    this.#types = new TypePrinter(model, file);
+  }
+
+  /** `value` and `key` are code. `key` is what the value is called in an error's path. */
+  convert(type: ValueType, mode: Mode, value: string, key?: string): Call {
+    const file = this.#file;
+    switch (type.kind) {
+      case "nullable":
+        return this.#nullable(type.of, mode, value, key);
+      case "list":
+        return call(file.runtime("asList"), [value, this.#function(type.of, mode)], key);
+      case "scalar":
+        return this.#scalar(type, mode, value, key);
+      case "typename":
+        return this.typename(type, mode, value, key);
+      case "reference": {
+        const declaration = this.#table.workerFor(type);
+        if (declaration.kind === "alias") return this.convert(declaration.target, mode, value, key);
+        if (declaration.kind === "enum") {
+          const typed = (): string =>
+            `${file.runtime("asName")}<${this.#types.print(type, mode.side)}>`;
+          return call(
+            mode.direction === "marshal" ? file.runtime("asString") : typed(),
+            [value],
+            key,
+          );
+        }
+        const name = this.#table.nameOf(declaration, mode.direction, mode.omissions);
+        return key === undefined
+          ? call(name, [value])
+          : call(file.runtime("asNested"), [value, name], key);
+      }
+    }
+  }
+
+  /** An input that may be left out. The result is `undefined` where it is. */
+  convertOptional(
+    type: ValueType,
+    mode: Mode,
+    value: string,
+    key: string,
+    omit: Emptiness | undefined,
+  ): Call {
+    const file = this.#file;
+    const isWrapped = typeof this.#model.optional === "object" && mode.direction === "unmarshal";
+    const inner = type.kind === "nullable" && !isWrapped ? type.of : undefined;
+    let given = inner ? this.#unwrapped(value, mode) : value;
+    if (omit && mode.direction === "marshal") {
+      given = `${file.runtime(omit === "zero" ? "omitEmpty" : "omitNullOrEmptyList")}(${given})`;
+    }
+    return call(
+      file.runtime(inner ? "asNullish" : "asOptional"),
+      [given, this.#function(inner ?? type, mode)],
+      key,
+    );
+  }
+
+  /** `typeName` is a short way to write `type`, where the caller has one. */
+  typename(
+    type: TypenameType,
+    mode: Mode,
+    value: string,
+    key?: string,
+    typeName?: () => string,
+  ): Call {
+    const file = this.#file;
+    const { names, among, unknown } = type;
+    const typed = (helper: string): string =>
+      mode.direction === "marshal"
+        ? file.runtime(helper)
+        : `${file.runtime(helper)}<${typeName?.() ?? this.#types.print(type, "output")}>`;
+    if (unknown)
+      return call(
+        mode.direction === "marshal" ? file.runtime("asString") : typed("asName"),
+        [value],
+        key,
+      );
+    const list = among ? this.#table.list(among.list) : names.map(stringLiteral).join(", ");
+    if (names.length === 1) return call(file.runtime("asLiteral"), [value, list], key);
+    return call(typed("asKnownName"), [value, among ? list : `[${list}]`], key);
+  }
+
+  /** A function of one value, by name where there is one. */
+  #function(type: ValueType, mode: Mode): string {
+    const converted = this.convert(type, mode, "item");
+    const { callee, args } = converted;
+    return args.length === 1 && args[0] === "item" ? callee : `(item) => ${printCall(converted)}`;
+  }
+
+  /** A static method is called on its class, since it may use `this`. */
+  #userFunction(target: ModuleExport): string {
+    const name = this.#file.import(target);
+    return target.suffix === "" ? name : `(item) => ${name}(item)`;
+  }
+
+  #unwrapped(value: string, { direction }: Mode): string {
+    const { optional } = this.#model;
+    if (typeof optional !== "object" || direction !== "marshal") return value;
+    return `${this.#file.runtime("unwrapOptional")}(${value}, ${this.#userFunction(optional.unwrap)})`;
+  }
+
+  #nullable(inner: ValueType, mode: Mode, value: string, key?: string): Call {
+    const { optional } = this.#model;
+    const isRead = mode.direction === "unmarshal";
+    const helper =
+      optional === "undefined" && isRead && mode.side === "output" ? "asUndefinable" : "asNullable";
+    const args = [this.#unwrapped(value, mode), this.#function(inner, mode)];
+    const converted = call(this.#file.runtime(helper), args, key);
+    return typeof optional === "object" && isRead
+      ? call(this.#file.import(optional.wrap), [printCall(converted)])
+      : converted;
+  }
+
+  #scalar(scalar: ScalarType, mode: Mode, value: string, key?: string): Call {
+    const file = this.#file;
+    const { format, type } = scalar;
+    const isRead = mode.direction === "unmarshal";
+    const given =
+      isRead && this.#table.mayHoldBigInts(scalar)
+        ? `${file.runtime("withoutBigInts")}(${value})`
+        : value;
+
+    const codec = isRead ? scalar.unmarshaler : scalar.marshaler;
+    if (codec) {
+      const name = codec === "missing" ? file.runtime("missingCodec") : this.#userFunction(codec);
+      return call(file.runtime("asCustom"), [given, name, stringLiteral(scalar.graphqlType)], key);
+    }
+    const { unmarshal, marshal = unmarshal } = FORMATS[format];
+    if (!isRead) {
+      const keepsFraction = format === "epoch-s" && mode.side === "output";
+      return call(file.runtime(keepsFraction ? "dateToExactEpochSeconds" : marshal), [given], key);
+    }
+    if (!type) return call(file.runtime(unmarshal), [given], key);
+    const asUserType = `${file.runtime("asOpaque")}<${this.#types.print(scalar, mode.side)}>`;
+    return format === "opaque"
+      ? call(asUserType, [given], key)
+      : call(asUserType, [printCall(call(file.runtime(unmarshal), [given], key))]);
+  }
+}

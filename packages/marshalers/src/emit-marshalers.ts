@@ -1,0 +1,128 @@
+// Prints the marshal and unmarshal functions. Enter at `emitMarshalers`.
+import {
+  commaList,
+  fillLines,
+  LINE_WIDTH,
+  stringLiteral,
+  typenameOf,
+  variantsOf,
+  type CodeFile,
+  type Declaration,
+  type Model,
+  type ObjectDeclaration,
+  type TypenamesDeclaration,
+  type TypenameType,
+  type UnionDeclaration,
+} from "@typeqlient/core";
+import { Conversions } from "./conversions.js";
+import { FunctionTable, type Marshaler } from "./function-table.js";
+import { ObjectLiterals } from "./object-literal.js";
+
+export function emitMarshalers(model: Model, file: CodeFile): void {
+  const table = new FunctionTable(model, file);
+  const literals = new ObjectLiterals(model, file, table, new Conversions(model, file, table));
+
+  function printDispatch(union: UnionDeclaration, marshaler: Marshaler, margin: string): string {
+    const isRead = marshaler.direction === "unmarshal";
+    const subject = isRead ? "typename" : "value.__typename";
+    const returning = (variant: ObjectDeclaration, at: string, typename?: string): string =>
+      `${at}return ${literals.print(variant, marshaler, { margin: at, ...(typename && { typename }) })};\n`;
+    const variants = variantsOf(model, union);
+    const other = union.other && variants.pop();
+
+    let tests = "";
+    let cases = "";
+    for (const variant of variants) {
+      const { names, among } = typenameOf(variant) as TypenameType;
+      if (among) {
+        tests += `${margin}if (${file.runtime("isKnownName")}(${subject}, ${table.list(among.list)})) {\n`;
+        tests += `${returning(variant, `${margin}  `, subject)}${margin}}\n`;
+      } else {
+        const labels = names.map(stringLiteral);
+        for (const label of labels) cases += `${margin}  case ${label}:\n`;
+        cases += returning(variant, `${margin}    `, labels.length === 1 ? labels[0] : subject);
+      }
+    }
+    const otherwise = (at: string): string =>
+      other ? returning(other, at) : `${at}return ${file.runtime("failTypename")}(value);\n`;
+    const rest = cases
+      ? `${margin}switch (${subject}) {\n${cases}${margin}  default:\n${otherwise(`${margin}    `)}${margin}}\n`
+      : otherwise(margin);
+    return (isRead ? `${margin}const typename = json["__typename"];\n` : "") + tests + rest;
+  }
+
+  function printUnmarshalBody(
+    declaration: ObjectDeclaration | UnionDeclaration,
+    marshaler: Marshaler,
+  ): string {
+    const check = `${file.runtime("asObject")}(value);\n`;
+    if (declaration.kind === "union")
+      return `  const json = ${check}${printDispatch(declaration, marshaler, "  ")}`;
+    const readsNothing = declaration.fields.every(({ filledIn }) => filledIn);
+    const literal = literals.print(declaration, marshaler, { margin: "  " });
+    return `  ${readsNothing ? "" : "const json = "}${check}  return ${literal};\n`;
+  }
+
+  function printMarshalBody(
+    declaration: ObjectDeclaration | UnionDeclaration,
+    marshaler: Marshaler,
+  ): string {
+    const marshalWith = file.runtime("marshalWith");
+    if (table.isSameBothWays(declaration, marshaler.omissions)) {
+      return `${commaList(`return ${marshalWith}(`, ["value", table.nameOf(declaration, "unmarshal")], ");", "  ")}\n`;
+    }
+    if (declaration.kind === "union") {
+      return `  return ${marshalWith}(value, () => {\n${printDispatch(declaration, marshaler, "    ")}  });\n`;
+    }
+    const literal = literals.print(declaration, marshaler, { margin: "  " });
+    return `  return ${marshalWith}(value, () => ${literal.startsWith("{") ? `(${literal})` : literal});\n`;
+  }
+
+  function printBody(marshaler: Marshaler): string {
+    const { declaration, direction } = marshaler;
+    if (declaration.kind === "object" || declaration.kind === "union") {
+      return (direction === "marshal" ? printMarshalBody : printUnmarshalBody)(
+        declaration,
+        marshaler,
+      );
+    }
+    const worker = table.workerFor({ kind: "reference", name: declaration.name });
+    return `  return ${table.nameOf(worker, direction)}(value);\n`;
+  }
+
+  function printFunction(marshaler: Marshaler): string {
+    const type = file.type(marshaler.declaration);
+    const [from, to] =
+      marshaler.direction === "marshal"
+        ? [type, file.runtimeType("JSONObject")]
+        : ["unknown", type];
+    const head = `${marshaler.isExported ? "export " : ""}function ${marshaler.name}(`;
+    return `${commaList(head, [`value: ${from}`], `): ${to} {`)}\n${printBody(marshaler)}}`;
+  }
+
+  function printList(declaration: TypenamesDeclaration, constant: string): string {
+    const lines = fillLines(
+      declaration.names.map((name) => `${stringLiteral(name)},`),
+      LINE_WIDTH - 2,
+    );
+    return `const ${constant}: readonly ${file.type(declaration)}[] = [\n  ${lines.join("\n  ")}\n];`;
+  }
+
+  for (const declaration of model.types) {
+    if (!declaration.marshalers) continue;
+    table.nameOf(declaration, "unmarshal");
+    table.nameOf(declaration, "marshal");
+  }
+  // Printing a function asks for the ones that it calls, which this loop then reaches.
+  const printed = new Map<Declaration, string[]>();
+  for (const marshaler of table.functions) {
+    const code = printFunction(marshaler);
+    if (!printed.get(marshaler.declaration)?.push(code)) printed.set(marshaler.declaration, [code]);
+  }
+  for (const declaration of model.types) {
+    const constant = table.listNameOf(declaration);
+    if (constant !== undefined && declaration.kind === "typenames")
+      file.add(printList(declaration, constant));
+    for (const code of printed.get(declaration) ?? []) file.add(code);
+  }
+}

@@ -1,0 +1,156 @@
+// Says which function converts each type, and so finds out which functions the file needs.
+//
+// Most types look the same in TypeScript as on the wire. For those, one function does the checking
+// in both directions, which nearly halves the output.
+import {
+  capitalize,
+  declarationOf,
+  hasScalar,
+  isBigInt,
+  partsOf,
+  typesContaining,
+  type CodeFile,
+  type Declaration,
+  type Emptiness,
+  type Model,
+  type ObjectDeclaration,
+  type Reference,
+  type ScalarType,
+  type ValueType,
+} from "@typeqlient/core";
+import { FORMATS } from "./formats.js";
+
+export type Direction = "marshal" | "unmarshal";
+
+/** One operation's `omitempty`: by input type, then by key. */
+export interface Omissions {
+  readonly name: string;
+  readonly byType: ReadonlyMap<string, ReadonlyMap<string, Emptiness>>;
+}
+
+export interface Marshaler {
+  readonly name: string;
+  readonly isExported: boolean;
+  readonly declaration: Declaration;
+  readonly direction: Direction;
+  readonly omissions: Omissions | undefined;
+}
+
+function hasNullable(type: ValueType): boolean {
+  return type.kind === "nullable" || (type.kind === "list" && hasNullable(type.of));
+}
+
+export function isInput({ role }: ObjectDeclaration): boolean {
+  return role === "input" || role === "variables";
+}
+
+export class FunctionTable {
+  readonly #model: Model;
+  readonly #file: CodeFile;
+  readonly #omissions: ReadonlyMap<string, Omissions>;
+  readonly #hasBigInts: boolean;
+  readonly #converting: ReadonlySet<string>;
+  readonly #byKey = new Map<string, Marshaler>();
+  readonly #lists = new Map<string, string>();
+
+  constructor(model: Model, file: CodeFile) {
+    this.#model = model;
+    this.#file = file;
+    this.#omissions = new Map(
+      model.omitRules.map(({ name, inputs }) => {
+        const entries = inputs.map(
+          ({ type, fields }) =>
+            [type.name, new Map(fields.map(({ key, omit }) => [key, omit]))] as const,
+        );
+        return [name, { name, byType: new Map(entries) }];
+      }),
+    );
+    this.#hasBigInts = model.types.some((type) => hasScalar(type, isBigInt));
+    this.#converting = typesContaining(model, (type) => this.#converts(type));
+  }
+
+  /** Every function that has been asked for. Iterating also yields those asked for meanwhile. */
+  get functions(): Iterable<Marshaler> {
+    return this.#byKey.values();
+  }
+
+  /** The constant that holds a list of type names, if any function uses it. */
+  listNameOf(declaration: Declaration): string | undefined {
+    return this.#lists.get(declaration.name);
+  }
+
+  list({ name }: Reference): string {
+    let constant = this.#lists.get(name);
+    if (constant === undefined)
+      this.#lists.set(name, (constant = this.#file.declare(`every${name}`)));
+    return constant;
+  }
+
+  /** Whether the exact parser may leave bigints in a value that is not bound to `bigint`. */
+  mayHoldBigInts(scalar: ScalarType): boolean {
+    const isUnchecked =
+      scalar.unmarshaler ?? (scalar.format === "opaque" || scalar.format === "object");
+    return this.#hasBigInts && Boolean(isUnchecked) && !isBigInt(scalar);
+  }
+
+  isSameBothWays(declaration: Declaration, omissions: Omissions | undefined): boolean {
+    return !this.#converting.has(declaration.name) && !omissions?.byType.has(declaration.name);
+  }
+
+  nameOf(declaration: Declaration, direction: Direction, inherited?: Omissions): string {
+    const { name, marshalers } = declaration;
+    const omissions =
+      direction === "marshal" && inherited?.byType.has(name) ? inherited : undefined;
+    const isShared = !marshalers && this.isSameBothWays(declaration, omissions);
+    const verb = isShared ? "check" : direction;
+    const key = `${verb} ${name} ${omissions?.name}`;
+    let marshaler = this.#byKey.get(key);
+    if (!marshaler) {
+      const exported = omissions ? undefined : marshalers?.[direction];
+      const wanted = verb + capitalize(name) + (omissions ? `For${omissions.name}` : "");
+      marshaler = {
+        name: exported ?? this.#file.declare(wanted),
+        isExported: exported !== undefined,
+        declaration,
+        direction: isShared ? "unmarshal" : direction,
+        omissions: omissions ?? this.#omissionsOf(declaration),
+      };
+      this.#byKey.set(key, marshaler);
+    }
+    return marshaler.name;
+  }
+
+  /** The declaration whose function does the work for a type: an alias has none of its own. */
+  workerFor(reference: Reference): Declaration {
+    const declaration = declarationOf(this.#model, reference);
+    return declaration.kind === "alias" && declaration.target.kind === "reference"
+      ? this.workerFor(declaration.target)
+      : declaration;
+  }
+
+  #omissionsOf(declaration: Declaration): Omissions | undefined {
+    const name = declaration.kind === "object" ? declaration.omitRules : undefined;
+    return name === undefined ? undefined : this.#omissions.get(name);
+  }
+
+  #converts(declaration: Declaration): boolean {
+    const convertsScalar = (scalar: ScalarType): boolean =>
+      Boolean(scalar.marshaler ?? scalar.unmarshaler ?? FORMATS[scalar.format].marshal) ||
+      this.mayHoldBigInts(scalar);
+    if (hasScalar(declaration, convertsScalar)) return true;
+    if (declaration.kind !== "object") return false;
+    const { optional } = this.#model;
+    const replacesNull = optional === "undefined" ? !isInput(declaration) : optional !== "null";
+    const omissions = this.#omissionsOf(declaration);
+    return (
+      declaration.fields.some(
+        ({ key, property, omit, type }) =>
+          key !== property || omit || (replacesNull && hasNullable(type)),
+      ) ||
+      (omissions !== undefined &&
+        partsOf(declaration).some(
+          (part) => part.kind === "reference" && omissions.byType.has(part.name),
+        ))
+    );
+  }
+}

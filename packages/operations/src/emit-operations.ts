@@ -1,0 +1,98 @@
+// Prints a constant and a function for each operation.
+import {
+  commaList,
+  declarationOf,
+  hasScalar,
+  isBigInt,
+  jsDoc,
+  requestHash,
+  stringLiteral,
+  typesContaining,
+  type CodeFile,
+  type Model,
+  type ObjectDeclaration,
+  type Operation,
+  type Reference,
+  type ScalarType,
+} from "@typeqlient/core";
+import { emitFragmentTexts } from "./query-text.js";
+
+function mayHoldFile({ format, marshaler }: ScalarType): boolean {
+  return format === "opaque" || format === "object" || marshaler !== undefined;
+}
+
+function operationTypeName({ persistedDocuments }: Model): string {
+  if (persistedDocuments === "hash-only") return "TrustedOperation";
+  return persistedDocuments ? "PersistedOperation" : "Operation";
+}
+
+function printFunction(operation: Operation, model: Model, file: CodeFile): string {
+  const { functionName, constantName, variables, response, description } = operation;
+  const { clientGetter } = model;
+  const isSubscription = operation.kind === "subscription";
+  const { fields } = declarationOf(model, variables) as ObjectDeclaration;
+  const parameters = [
+    ...(clientGetter
+      ? []
+      : [`client: ${file.runtimeType(isSubscription ? "SubscriptionClient" : "Client")}`]),
+    `variables: ${file.type(variables)}${fields.every(({ optional }) => optional) ? " = {}" : ""}`,
+    `options?: ${file.runtimeType("RequestOptions")}`,
+  ];
+  // So that a getter may be async, and one that throws rejects the call.
+  const isAsync = clientGetter && !isSubscription;
+  const client = clientGetter
+    ? `${isAsync ? "await " : ""}${file.import(clientGetter)}()`
+    : "client";
+  const result = isSubscription ? file.runtimeType("Subscription") : file.global("Promise");
+  const head = `export ${isAsync ? "async " : ""}function ${functionName}(`;
+  const signature = commaList(head, parameters, `): ${result}<${file.type(response)}> {`);
+  const run = `return ${file.runtime(isSubscription ? "subscribeData" : "executeData")}(`;
+  const body = commaList(run, [client, constantName, "variables", "options"], ");", "  ");
+  return `${jsDoc({ description })}${signature}\n${body}\n}`;
+}
+
+export function emitOperations(model: Model, file: CodeFile): void {
+  const withFiles = typesContaining(model, (type) => hasScalar(type, mayHoldFile));
+  const withBigInts = typesContaining(model, (type) => hasScalar(type, isBigInt));
+  const printQuery =
+    model.persistedDocuments === "hash-only" ? undefined : emitFragmentTexts(model, file);
+
+  const marshalerOf = (type: Reference, direction: "marshal" | "unmarshal"): string =>
+    file.value("marshalers", declarationOf(model, type).marshalers?.[direction] ?? "");
+
+  // The runtime's code for these comes with the operations that need it, so other apps lack it.
+  function featuresOf({ variables, response }: Operation): string[] {
+    const features = [
+      withFiles.has(variables.name) && "uploads",
+      (withBigInts.has(variables.name) || withBigInts.has(response.name)) && "exactIntegers",
+      model.persistedDocuments && "persistedDocuments",
+    ];
+    return features
+      .filter((name) => name !== false)
+      .map((name) =>
+        file.runtime(name) === name ? `  ${name}` : `  ${name}: ${file.runtime(name)}`,
+      );
+  }
+
+  function printConstant(operation: Operation): string {
+    const { name, kind, constantName, variables, response } = operation;
+    const typeArguments = [file.type(response), file.type(variables), stringLiteral(kind)];
+    const open = `export const ${constantName}: ${file.runtimeType(operationTypeName(model))}<`;
+    const head = commaList(open, typeArguments, "> = {").replace(",\n>", "\n>");
+    const entries = [
+      `  name: ${stringLiteral(name)}`,
+      `  kind: ${stringLiteral(kind)}`,
+      ...(printQuery ? [printQuery(operation)] : []),
+      ...(model.persistedDocuments ? [`  sha256: "${requestHash(model, operation)}"`] : []),
+      `  marshalVariables: ${marshalerOf(variables, "marshal")}`,
+      `  unmarshalResponse: ${marshalerOf(response, "unmarshal")}`,
+      ...featuresOf(operation),
+    ];
+    return `${head}\n${entries.join(",\n")},\n};`;
+  }
+
+  for (const operation of model.operations) {
+    file.add(printConstant(operation));
+    file.add(printFunction(operation, model, file));
+  }
+}

@@ -1,0 +1,2 @@
+export type { BindingConfig, Extension, TypeqlientConfig } from "@typeqlient/core";
+export { preset } from "./preset.js";

@@ -1,0 +1,110 @@
+// Prints a declaration for each of the model's types.
+import {
+  jsDoc,
+  LINE_WIDTH,
+  literalKey,
+  propertyKey,
+  stringLiteral,
+  TypePrinter,
+  unionAlias,
+  type CodeFile,
+  type Declaration,
+  type EnumDeclaration,
+  type Field,
+  type Model,
+  type ObjectDeclaration,
+} from "@typeqlient/core";
+import { createDescriber } from "./describe.js";
+
+function printEnum({ name, values }: EnumDeclaration, doc: string): string {
+  const members = values.map(
+    (member) =>
+      `${jsDoc(member, "  ")}  ${literalKey(member.value)}: ${stringLiteral(member.value)},\n`,
+  );
+  const type = unionAlias(
+    name,
+    values.map(({ value }) => stringLiteral(value)),
+  );
+  return `${type}\n\n${doc}export const ${name} = {\n${members.join("")}} as const;`;
+}
+
+export function emitTypes(model: Model, file: CodeFile): void {
+  const types = new TypePrinter(model, file);
+  const describe = createDescriber(model);
+  // A field's description recurs wherever the field is selected.
+  const docs = new Map<string, string>();
+
+  function fieldDoc(field: Field): string {
+    const { description, deprecationReason } = field;
+    if (description === undefined || deprecationReason !== undefined) return jsDoc(field, "  ");
+    let doc = docs.get(description);
+    if (doc === undefined) docs.set(description, (doc = jsDoc(field, "  ")));
+    return doc;
+  }
+
+  function printField(field: Field, isInput: boolean): string {
+    let type = types.print(field.type, isInput ? "input" : "output");
+    // Lets callers pass `undefined` under `exactOptionalPropertyTypes`.
+    if (isInput && field.optional) type = types.orUndefined(type);
+    return `${fieldDoc(field)}  ${propertyKey(field.property)}${field.optional ? "?" : ""}: ${type};\n`;
+  }
+
+  function printOneOf({ name, fields }: ObjectDeclaration): string {
+    const members = fields.map((chosen) => {
+      const lines = fields.map((field) =>
+        field === chosen
+          ? `${jsDoc(field, "      ")}      ${propertyKey(field.property)}: ${types.print(field.type, "input")};\n`
+          : `      ${propertyKey(field.property)}?: never;\n`,
+      );
+      return `\n  | {\n${lines.join("")}    }`;
+    });
+    return `export type ${name} =${members.join("")};`;
+  }
+
+  function printObject(object: ObjectDeclaration): string {
+    const { name, role, fields, bases } = object;
+    if (object.oneOf) return printOneOf(object);
+    if (role === "variables" && fields.length === 0) {
+      return `export type ${name} = ${file.global("Record")}<string, never>;`;
+    }
+    const isInput = role === "input" || role === "variables";
+    let body = "";
+    for (const field of fields) if (!field.inherited) body += printField(field, isInput);
+    const parents = [...new Set(bases.map((base) => base.name))];
+    const oneLine = parents.length > 0 ? ` extends ${parents.join(", ")}` : "";
+    const fits = name.length + oneLine.length + 19 <= LINE_WIDTH || parents.length === 0;
+    const heritage = fits ? oneLine : `\n  extends ${parents.join(",\n    ")}`;
+    return `export interface ${name}${heritage} {${body && "\n"}${body}}`;
+  }
+
+  function print(declaration: Declaration, doc: string): string {
+    const { name } = declaration;
+    switch (declaration.kind) {
+      case "object":
+        return printObject(declaration);
+      case "union": {
+        const { variants, other } = declaration;
+        return unionAlias(
+          name,
+          [...variants, ...(other ? [other] : [])].map((each) => each.name),
+        );
+      }
+      case "alias": {
+        const target = types.print(declaration.target, "output");
+        return `export type ${name} =${name.length + target.length + 16 <= LINE_WIDTH ? " " : "\n  "}${target};`;
+      }
+      case "enum":
+        return printEnum(declaration, doc);
+      case "typenames":
+        return unionAlias(name, declaration.names.map(stringLiteral));
+      case "unknown":
+        // A branded string would stop `===` from narrowing. This exists only as a type.
+        return `export declare enum ${name} {\n  Unknown = "%unknown",\n}`;
+    }
+  }
+
+  for (const declaration of model.types) {
+    const doc = jsDoc({ description: describe(declaration) });
+    file.add(doc + print(declaration, doc));
+  }
+}

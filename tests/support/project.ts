@@ -1,0 +1,81 @@
+// Scratch projects. They live under tests/.tmp, where `typeqlient` resolves to this checkout's build.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll } from "@jest/globals";
+
+export const repoRoot: string = fileURLToPath(new URL("../..", import.meta.url));
+
+const made: string[] = [];
+afterAll(() => {
+  if (process.env["KEEP_TMP"]) return;
+  for (const dir of made) fs.rmSync(dir, { recursive: true, force: true });
+});
+
+export function writeFiles(dir: string, files: Record<string, string | Uint8Array>): void {
+  for (const [name, content] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(dir, name)), { recursive: true });
+    fs.writeFileSync(path.join(dir, name), content);
+  }
+}
+
+/** A new folder with `files` in it. It is deleted after the test file, unless KEEP_TMP is set. */
+export function makeProject(
+  files: Record<string, string | Uint8Array> = {},
+  parent: string = path.join(repoRoot, "tests/.tmp"),
+): string {
+  fs.mkdirSync(parent, { recursive: true });
+  const dir = fs.mkdtempSync(path.join(parent, "project-"));
+  made.push(dir);
+  writeFiles(dir, files);
+  return dir;
+}
+
+export interface Ran {
+  readonly status: number | null;
+  /** Standard output, then standard error. */
+  readonly output: string;
+}
+
+export function run(cwd: string, command: string, ...args: string[]): Ran {
+  // The runner prints nothing under NODE_ENV=test, which Jest sets.
+  const env = { ...process.env, NODE_ENV: "", NO_COLOR: "1" };
+  const result = spawnSync(command, args, { cwd, env, encoding: "utf8", maxBuffer: 1 << 28 });
+  if (result.error) throw result.error;
+  return { status: result.status, output: result.stdout + result.stderr };
+}
+
+/** Runs the real graphql-codegen in `dir`. */
+export function runCodegen(dir: string, ...args: string[]): Ran {
+  const bin = path.join(repoRoot, "node_modules/@graphql-codegen/cli/esm/bin.js");
+  return run(dir, process.execPath, bin, ...args);
+}
+
+export const STRICTEST = {
+  target: "es2022",
+  module: "nodenext",
+  types: [],
+  noEmit: true,
+  skipLibCheck: true,
+  strict: true,
+  exactOptionalPropertyTypes: true,
+  noUncheckedIndexedAccess: true,
+  noUnusedLocals: true,
+  noUnusedParameters: true,
+  noImplicitReturns: true,
+  noFallthroughCasesInSwitch: true,
+  noPropertyAccessFromIndexSignature: true,
+  allowUnreachableCode: false,
+  verbatimModuleSyntax: true,
+  erasableSyntaxOnly: true,
+};
+
+/** Compiles every `.ts` file in `dir` under the strictest settings, and throws if tsc objects. */
+export function compile(dir: string, compilerOptions: object = {}): void {
+  const tsconfig = { compilerOptions: { ...STRICTEST, ...compilerOptions }, include: ["**/*.ts"] };
+  writeFiles(dir, { "tsconfig.json": JSON.stringify(tsconfig) });
+  const tsc = path.join(repoRoot, "node_modules/typescript/bin/tsc");
+  const { status, output } = run(dir, process.execPath, tsc, "-p", ".");
+  if (status !== 0) throw new Error(`tsc failed in ${dir}:\n${output.slice(0, 5000)}`);
+}
