@@ -134,8 +134,16 @@ describe("keep-alives", () => {
     expect((await subscribeData(client, Feed, {}).next()).value).toEqual({ feed: 3 });
   });
 
-  test("a legacy server's ka is not an event, and is missed when it stops", async () => {
-    const { url } = await startLegacyWebSocket(createService(), { keepAlive: 3_600_000 });
+  test("a legacy server's ka is not an event", async () => {
+    const { url } = await startLegacyWebSocket(createService(), { keepAlive: 1 });
+    const client = socketClient({ url, protocol: "graphql-ws" });
+    expect(await collect(subscribeData(client, Count, { to: 1 }))).toEqual([{ count: 1 }]);
+  });
+
+  test("a legacy server's ka is missed when it stops", async () => {
+    const { url } = await startMockSocket(
+      ({ type }, { send }) => type === "start" && send({ type: "ka" }),
+    );
     const client = socketClient({
       url,
       protocol: "graphql-ws",

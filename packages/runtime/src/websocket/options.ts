@@ -3,7 +3,7 @@ import type { HeadersSource } from "../http/headers.js";
 import type { SubscriptionOptions } from "../subscriptions/options.js";
 import type { WebSocketConstructor } from "./socket.js";
 
-type ConnectionParams = Readonly<Record<string, unknown>> | undefined;
+type ConnectionParams = object | undefined;
 
 export interface WebSocketClientOptions extends SubscriptionOptions, PersistedDocumentOptions {
   /** A function runs for each connection. */
