@@ -11,9 +11,6 @@ importers:
       '@babel/parser':
         specifier: ^7.28.0
         version: 7.29.21
-      '@graphql-codegen/plugin-helpers':
-        specifier: ^8.0.0
-        version: 8.0.0(graphql@17.1.0)
       graphql-ws:
         specifier: ^6.4.3
         version: 6.4.3(graphql@17.1.0)(ws@8.23.4)
@@ -21,6 +18,9 @@ importers:
       '@graphql-codegen/cli':
         specifier: ^8.0.0
         version: 8.0.0(@parcel/watcher@2.6.0)(@types/node@24.19.5)(graphql@17.1.0)(typescript@7.1.2)
+      '@graphql-codegen/plugin-helpers':
+        specifier: ^8.0.0
+        version: 8.0.0(graphql@17.1.0)
       '@graphql-codegen/typescript':
         specifier: ^7.0.1
         version: 7.0.1(graphql@17.1.0)
@@ -123,17 +123,18 @@ importers:
       '@babel/parser':
         specifier: ^7.28.0
         version: 7.29.21
-      '@graphql-codegen/plugin-helpers':
-        specifier: ^8.0.0
-        version: 8.0.0(graphql@17.1.0)
       graphql:
         specifier: ^16.9.0 || ^17.0.0
         version: 17.1.0
+    devDependencies:
+      '@graphql-codegen/plugin-helpers':
+        specifier: ^8.0.0
+        version: 8.0.0(graphql@17.1.0)
 
   packages/marshalers:
     dependencies:
       '@typeqlient/core':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../core
       graphql:
         specifier: ^16.9.0 || ^17.0.0
@@ -142,7 +143,7 @@ importers:
   packages/mocks:
     dependencies:
       '@typeqlient/core':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../core
       graphql:
         specifier: ^16.9.0 || ^17.0.0
@@ -151,7 +152,7 @@ importers:
   packages/operations:
     dependencies:
       '@typeqlient/core':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../core
       graphql:
         specifier: ^16.9.0 || ^17.0.0
@@ -159,27 +160,31 @@ importers:
 
   packages/preset:
     dependencies:
-      '@graphql-codegen/plugin-helpers':
-        specifier: ^8.0.0
-        version: 8.0.0(graphql@17.1.0)
+      '@graphql-codegen/cli':
+        specifier: ^5.0.0 || ^6.0.0 || ^7.0.0 || ^8.0.0
+        version: 8.0.0(@parcel/watcher@2.6.0)(@types/node@24.19.5)(graphql@17.1.0)(typescript@7.1.2)
       '@typeqlient/core':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../core
       '@typeqlient/marshalers':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../marshalers
       '@typeqlient/mocks':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../mocks
       '@typeqlient/operations':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../operations
       '@typeqlient/types':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../types
       graphql:
         specifier: ^16.9.0 || ^17.0.0
         version: 17.1.0
+    devDependencies:
+      '@graphql-codegen/plugin-helpers':
+        specifier: ^8.0.0
+        version: 8.0.0(graphql@17.1.0)
 
   packages/runtime:
     devDependencies:
@@ -190,7 +195,7 @@ importers:
   packages/types:
     dependencies:
       '@typeqlient/core':
-        specifier: workspace:*
+        specifier: 0.1.0
         version: link:../core
       graphql:
         specifier: ^16.9.0 || ^17.0.0

@@ -4,6 +4,8 @@ packages:
   - tests
   - tests/graphql16
   - bench
+# The packages name each other by version, not by `workspace:`, so that `npm pack` works in each.
+linkWorkspacePackages: true
 allowBuilds:
   # Gives every script Node 24, which graphql-codegen 8 and graphql 17 need.
   node: true
