@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "@jest/globals";
+import { describe, expect, test } from "@jest/globals";
 import { buildSync } from "esbuild";
 import { chromium } from "playwright-core";
 import { generate } from "../support/generate.ts";
@@ -52,9 +52,8 @@ const app = `
     };
   }`;
 
-(skipped ? test.skip : test)(
-  "a bundled app queries, uploads and subscribes in Chromium",
-  async () => {
+(skipped ? describe.skip : describe)("in Chromium", () => {
+  test("a bundled app queries, uploads and subscribes", async () => {
     if (!executablePath) throw new Error(missing);
     const config = { bindings: { Upload: "Blob" } };
     const { dir } = await generate({ schema: typeDefs, documents, config });
@@ -89,5 +88,5 @@ const app = `
       sse: [1, 2],
       socketHeaders: expect.stringContaining("use connectionParams"),
     });
-  },
-);
+  });
+});
