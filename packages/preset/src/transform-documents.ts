@@ -1,13 +1,17 @@
 // The runner would apply `documentTransforms` after the preset, once for each file. The model needs
 // their result, so they are applied here instead, in the way that the runner does it.
 import type { Types } from "@graphql-codegen/plugin-helpers";
+import type { LoadedFile } from "@typeqlient/core";
 
 export async function transformDocuments(
   options: Types.PresetFnArgs<object>,
-): Promise<Types.DocumentFile[]> {
-  const { schema, pluginContext = {} } = options;
-  let { documents } = options;
-  for (const { name, config, transformObject } of options.documentTransforms ?? []) {
+): Promise<LoadedFile[]> {
+  const { schema, pluginContext = {}, documentTransforms = [] } = options;
+  const files: LoadedFile[] = options.documents;
+  const unread = files.filter(({ loadError }) => loadError !== undefined);
+  let documents = files.filter(({ loadError }) => loadError === undefined);
+  if (documents.length === 0) return files;
+  for (const { name, config, transformObject } of documentTransforms) {
     try {
       const merged = typeof config === "object" ? { ...options.config, ...config } : {};
       documents = await transformObject.transform({
@@ -16,9 +20,11 @@ export async function transformDocuments(
         config: merged,
         pluginContext,
       });
+      if (!Array.isArray(documents)) throw new Error("It must return the array of documents.");
     } catch (cause) {
-      throw new Error(`DocumentTransform "${name}" failed: ${(cause as Error).message}`, { cause });
+      const reason = cause instanceof Error ? cause.message : String(cause);
+      throw new Error(`DocumentTransform "${name}" failed: ${reason}`, { cause });
     }
   }
-  return documents;
+  return [...documents, ...unread];
 }

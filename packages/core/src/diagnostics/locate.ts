@@ -10,12 +10,25 @@ export interface Position {
   readonly offset: number;
 }
 
-export function readText(file: string): string | undefined {
+export function readBytes(file: string): Buffer | undefined {
   try {
-    return readFileSync(file, "utf8");
+    return readFileSync(file);
   } catch {
     return undefined;
   }
+}
+
+/** Whether the bytes start with either of UTF-16's byte-order marks. */
+export function isUtf16(bytes: Buffer | undefined): boolean {
+  return ["fffe", "feff"].includes(bytes?.toString("hex", 0, 2) ?? "");
+}
+
+/** UTF-8, unless a byte-order mark says UTF-16. */
+export function readText(file: string): string | undefined {
+  const bytes = readBytes(file);
+  if (!bytes || !isUtf16(bytes)) return bytes?.toString("utf8");
+  const units = bytes.subarray(0, bytes.length & ~1);
+  return (bytes[0] === 0xfe ? units.swap16() : units).toString("utf16le");
 }
 
 /** Relative to the working directory, with forward slashes on every system. */

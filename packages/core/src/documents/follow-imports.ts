@@ -1,8 +1,7 @@
 // The runner ignores `#import` unless told otherwise, so a fragment that lives outside the
 // `documents` globs is fetched here.
 import path from "node:path";
-import { Kind, parse, Source, type GraphQLError } from "graphql";
-import type { Diagnostics } from "../diagnostics/diagnostic.js";
+import { Kind, parse, Source } from "graphql";
 import { readText } from "../diagnostics/locate.js";
 import type { DefinitionNode } from "./definition.js";
 
@@ -11,7 +10,7 @@ const IMPORT = /^[ \t\uFEFF]*#[ \t]*import\s(?:[^"'\n]*\sfrom\s*)?["'](\.[^"'\n]
 /** The fragments that imports offer and that the documents do not already define. */
 export function followImports(
   nodes: readonly DefinitionNode[],
-  diagnostics: Diagnostics,
+  onUnreadable: (file: string, error: unknown) => void,
 ): DefinitionNode[] {
   const sources = new Set(nodes.flatMap(({ loc }) => loc?.source ?? []));
   const files = new Set([...sources].map(({ name }) => path.resolve(name)));
@@ -34,11 +33,7 @@ export function followImports(
             imported.push(node);
         }
       } catch (error) {
-        const { message, positions: [offset = 0] = [] } = error as GraphQLError;
-        diagnostics.error(message, "Correct this imported file, and save it as UTF-8.", {
-          source,
-          offset,
-        });
+        onUnreadable(file, error);
       }
     }
   }

@@ -6,6 +6,15 @@ import { readText } from "../diagnostics/locate.js";
 import type { DefinitionNode } from "./definition.js";
 import { followImports } from "./follow-imports.js";
 import { isReparsed, restoreLocations } from "./restore-locations.js";
+import { checkEncodings, reportUnreadable, withoutDependents } from "./unreadable.js";
+
+/** One of the runner's documents, with what the preset learns while it is loaded. */
+export interface LoadedFile extends Types.DocumentFile {
+  /** Why the file could not be parsed. Its `document` then means nothing. */
+  readonly loadError?: unknown;
+  /** The runner's working directory. */
+  readonly cwd?: string;
+}
 
 export function executableDefinitions(document: DocumentNode | undefined): DefinitionNode[] {
   return (document?.definitions ?? []).filter(
@@ -24,12 +33,21 @@ function parseOriginal({ location = "", rawSDL }: Types.DocumentFile): readonly 
 }
 
 export function gatherDocument(
-  files: readonly Types.DocumentFile[],
+  files: readonly LoadedFile[],
   untransformed: readonly Types.DocumentFile[] | undefined,
   diagnostics: Diagnostics,
 ): DocumentNode {
+  const unreadable: string[] = [];
+  const onUnreadable = (file: string, error: unknown): void => {
+    unreadable.push(file);
+    reportUnreadable(file, error, diagnostics);
+  };
   const nodes = files.flatMap((file) => {
-    const { document, location } = file;
+    const { document, location, loadError } = file;
+    if (loadError !== undefined) {
+      onUnreadable(location ?? "", loadError);
+      return [];
+    }
     if (document?.definitions.some(isReparsed)) {
       const atLocation = untransformed?.filter((original) => original.location === location) ?? [];
       const originals = (atLocation.length > 0 ? atLocation : untransformed)?.flatMap((original) =>
@@ -43,5 +61,7 @@ export function gatherDocument(
       ? definitions.filter(({ kind }) => kind === Kind.FRAGMENT_DEFINITION)
       : definitions;
   });
-  return { kind: Kind.DOCUMENT, definitions: [...nodes, ...followImports(nodes, diagnostics)] };
+  const all = [...nodes, ...followImports(nodes, onUnreadable)];
+  checkEncodings(all, diagnostics);
+  return { kind: Kind.DOCUMENT, definitions: withoutDependents(all, unreadable) };
 }

@@ -2,13 +2,14 @@
 import type { PluginFunction, Types } from "@graphql-codegen/plugin-helpers";
 import type { GraphQLSchema } from "graphql";
 import { buildModel, type Build } from "../build-model.js";
-import { isRecord } from "../collections.js";
+import { getOrCreate } from "../collections.js";
 import type { TypeqlientConfig } from "../config/config.js";
 import { Diagnostics, inConfig } from "../diagnostics/diagnostic.js";
 import { throwIfErrors } from "../diagnostics/report.js";
 import { runEmitters } from "../extensions/run-hooks.js";
 import type { Model } from "../model/model.js";
 import { CodeFile, HEADER, type Section } from "../print/code-file.js";
+import { ownPlugins, withPluginConfigs } from "./listed-plugins.js";
 
 /** Prints part of the output. */
 export type Emitter = (model: Model, file: CodeFile) => void;
@@ -26,69 +27,69 @@ export interface PluginOptions {
 type Info = Parameters<PluginFunction>[3];
 
 interface Session {
-  readonly plugins: Set<string>;
+  readonly joined: Set<PluginOptions>;
+  /** Those that have joined and are yet to print. */
+  readonly waiting: PluginOptions[];
   readonly ready: Promise<{ build: Build; file: CodeFile }>;
 }
 
-// The runner gives every plugin of one output the same array, and makes a new one for each run.
-const sessions = new WeakMap<object, Session>();
+const SECTION_ORDER = ["types", "marshalers", "operations", "mocks"];
+
+// By documents, then by output. The runner gives every plugin of one output the same array, which
+// other outputs may share, and makes a new one for each run.
+const sessions = new WeakMap<object, Map<string, Session>>();
 
 export function printWarnings({ warnings }: Build): void {
   for (const warning of warnings) console.warn(`typeqlient: ${warning}`);
 }
 
-/** Our plugins in the output's list, by name, with the config that each has to itself. */
-function listedPlugins(info: Info): Map<string, unknown> {
-  const entries = (info?.allPlugins ?? []).flatMap((plugin) => Object.entries(plugin));
-  return new Map(
-    entries.flatMap(([entry, config]) => {
-      const name = /^@?typeqlient\/(\w+)$/.exec(entry)?.[1];
-      return name === undefined ? [] : [[name, config]];
-    }),
-  );
+/** A file's text, in the form in which the runner merges it with that of other plugins. */
+export function pluginOutput(file: {
+  readonly imports: readonly string[];
+  readonly code: string;
+}): Types.ComplexPluginOutput {
+  // Without an export, an empty file would not be a module.
+  return { prepend: [HEADER, ...file.imports], content: `\n${file.code || "export {};"}\n` };
 }
 
-function startSession(
+async function prepare(
   schema: GraphQLSchema,
   documents: Types.DocumentFile[],
   config: object,
   info: Info,
-): Session {
-  // One model serves them all, so a setting under any one of them holds for all.
-  const merged = Object.assign(
-    {},
-    config,
-    ...[...listedPlugins(info).values()].filter(isRecord),
-  ) as object;
-  const output = info?.outputFile ?? "./";
-  const ready = buildModel({ schema, documents, config: merged, output, isValidated: true }).then(
-    (build) => {
-      printWarnings(build);
-      return { build, file: new CodeFile(build) };
-    },
-  );
-  return { plugins: new Set(), ready };
+): Session["ready"] {
+  const build = await buildModel({
+    schema,
+    documents,
+    config: withPluginConfigs(config, ownPlugins(info?.allPlugins)),
+    output: info?.outputFile ?? "./",
+    isValidated: true,
+  });
+  printWarnings(build);
+  return { build, file: new CodeFile(build) };
 }
 
-function checkOutput({ name, needs = [] }: PluginOptions, { settings }: Build, info: Info): void {
+function checkOutput(plugins: readonly PluginOptions[], { settings }: Build, info: Info): void {
   const diagnostics = new Diagnostics();
-  const listed = listedPlugins(info);
-  const missing = listed.has(name) ? needs.filter((section) => !listed.has(section)) : [];
-  if (missing.length > 0) {
+  const listed = ownPlugins(info?.allPlugins);
+  for (const { name, needs = [] } of plugins) {
+    const missing = listed.has(name) ? needs.filter((section) => !listed.has(section)) : [];
+    if (missing.length === 0) continue;
     diagnostics.error(
       `The code of typeqlient/${name} uses that of ${missing.map((each) => `typeqlient/${each}`).join(" and ")}.`,
       "List them under the same output, or use preset: typeqlient.",
       inConfig("plugins"),
     );
   }
-  if (name === "operations" && settings.exportOperations !== undefined) {
+  const printsOperations = plugins.some(({ name }) => name === "operations");
+  if (printsOperations && settings.exportOperations !== undefined) {
     diagnostics.error(
       '"exportOperations" is a second file, and a plugin can only write one.',
       "Replace the plugins with preset: typeqlient, which takes the same output and config.",
       inConfig("exportOperations"),
     );
   }
-  if (name === "operations" && settings.mocks && listed.has(name) && !listed.has("mocks")) {
+  if (printsOperations && settings.mocks && listed.has("operations") && !listed.has("mocks")) {
     diagnostics.error(
       '"mocks" is a setting of the preset.',
       "Add typeqlient/mocks to the plugins, or use preset: typeqlient.",
@@ -98,21 +99,32 @@ function checkOutput({ name, needs = [] }: PluginOptions, { settings }: Build, i
   throwIfErrors(diagnostics, info?.outputFile ?? "");
 }
 
+function rankOf({ name }: PluginOptions): number {
+  return SECTION_ORDER.includes(name) ? SECTION_ORDER.indexOf(name) : SECTION_ORDER.length;
+}
+
 export function createPlugin(options: PluginOptions): Plugin {
   return async (schema, documents, config, info) => {
-    let session = sessions.get(documents);
-    // The same plugin again is another output that was given the same documents.
-    if (!session || session.plugins.has(options.name)) {
-      session = startSession(schema, documents, config, info);
-      sessions.set(documents, session);
+    const byOutput = getOrCreate(sessions, documents, () => new Map());
+    const output = info?.outputFile ?? "";
+    let session = byOutput.get(output);
+    // The same plugin again is a new run, by a caller that kept its documents.
+    if (!session || session.joined.has(options)) {
+      session = { joined: new Set(), waiting: [], ready: prepare(schema, documents, config, info) };
+      byOutput.set(output, session);
     }
-    session.plugins.add(options.name);
+    session.joined.add(options);
+    session.waiting.push(options);
     const { build, file } = await session.ready;
-    checkOutput(options, build, info);
 
-    options.emit(build.model, file);
-    if (options.name === "operations") runEmitters(build.extensions, build.model, file);
-    const { imports, code } = file.flush();
-    return { prepend: [HEADER, ...imports], content: code && `\n${code}\n` };
+    // The first to resume prints for all, so that their order in the config makes no difference.
+    const plugins = session.waiting.splice(0).sort((a, b) => rankOf(a) - rankOf(b));
+    if (plugins.length === 0) return { content: "" };
+    checkOutput(plugins, build, info);
+    for (const { name, emit } of plugins) {
+      emit(build.model, file);
+      if (name === "operations") runEmitters(build.extensions, build.model, file);
+    }
+    return pluginOutput(file.flush());
   };
 }

@@ -1,0 +1,47 @@
+// Tells the runner's plucker that a template literal which starts with `# @genqlient` is a document.
+
+/** The parts of a Babel node that matter here. */
+interface CodeNode {
+  readonly quasis?: readonly { readonly value: { readonly raw: string } }[];
+  readonly leadingComments?: readonly { readonly value: string }[] | null;
+}
+
+export interface PluckConfig {
+  readonly gqlMagicComment?: string;
+  readonly gqlHashComment?: string;
+  readonly isGqlTemplateLiteral?: (node: CodeNode, config: PluckConfig) => boolean | undefined;
+}
+
+export function hasOnlyComments(text: string): boolean {
+  return /^[\s,]*$/.test(text.replace(/#[^\r\n]*/g, ""));
+}
+
+function textOf({ quasis = [] }: CodeNode): string {
+  return quasis.map(({ value }) => value.raw).join("");
+}
+
+function startsWithMarker(node: CodeNode): boolean {
+  const text = textOf(node);
+  return /^\s*#[ \t]*@genqlient\b/.test(text) && !hasOnlyComments(text);
+}
+
+/** The plucker's own test, which it does not export and which ours replaces. */
+function hasMagicComment(node: CodeNode, config: PluckConfig): boolean {
+  const { gqlMagicComment = "graphql", gqlHashComment } = config;
+  const inside = /^\s*#(.*?)\s*\n/.exec(textOf(node))?.[1]?.toLowerCase();
+  const before = node.leadingComments?.at(-1)?.value.trim().toLowerCase();
+  return before === gqlMagicComment || (inside !== undefined && inside === gqlHashComment);
+}
+
+/** A config that finds marked strings as well as all that `config` finds. */
+export function withMarkedStrings(config: PluckConfig = {}): PluckConfig {
+  const { isGqlTemplateLiteral = hasMagicComment } = config;
+  return {
+    ...config,
+    isGqlTemplateLiteral: (node, options) =>
+      startsWithMarker(node) || isGqlTemplateLiteral(node, options),
+  };
+}
+
+/** For `codegen.ts`, where the plugins are used without the preset. */
+export const pluckConfig: PluckConfig = withMarkedStrings();
