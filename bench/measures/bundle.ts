@@ -1,0 +1,64 @@
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { APPS, OUR_APP, type App } from "../support/apps.ts";
+import { generate } from "../support/codegen.ts";
+import { saleor } from "../support/corpus.ts";
+import type { Generator } from "../support/generators.ts";
+import { count, kilobytes, table, times, verdict, type Row } from "../support/markdown.ts";
+import type { Context, Measure } from "../support/measure.ts";
+import { writeFile } from "../support/scratch.ts";
+
+const MOST_GZIP_BYTES = 3072;
+
+interface Size {
+  readonly minified: number;
+  readonly gzip: number;
+}
+
+function sizeOf(app: App, dir: string): Size {
+  const name = app.name.replace(/\W+/g, "-");
+  const { outputFiles } = buildSync({
+    entryPoints: [writeFile(dir, `${name}.ts`, app.source)],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    conditions: ["production", "module"],
+    define: { "process.env.NODE_ENV": '"production"', "globalThis.__DEV__": "false" },
+    alias: app.alias ?? {},
+    write: false,
+  });
+  const code = outputFiles.map(({ text }) => text).join("");
+  if (!code.includes("ShopCountries")) throw new Error(`${app.name} lost its operation.`);
+  writeFile(dir, `${name}.min.js`, code);
+  return { minified: Buffer.byteLength(code), gzip: gzipSync(code).length };
+}
+
+async function run({ dir }: Context): Promise<string> {
+  const generated = new Map<Generator, string>();
+  const measure = (app: App): Size => {
+    const appDir = generated.get(app.generator) ?? generate(dir, saleor, app.generator);
+    generated.set(app.generator, appDir);
+    return sizeOf(app, appDir);
+  };
+  const ours = measure(OUR_APP);
+
+  const row = (app: App): Row => {
+    const { minified, gzip } = app === OUR_APP ? ours : measure(app);
+    const target = `at most ${count(MOST_GZIP_BYTES)} bytes`;
+    return [
+      app.name,
+      kilobytes(minified),
+      `${kilobytes(gzip)} (${count(gzip)} bytes)`,
+      times(gzip / ours.gzip),
+      ...(app === OUR_APP ? verdict(target, gzip <= MOST_GZIP_BYTES) : []),
+    ];
+  };
+  return table(["Client", "Minified", "Gzip", "Ratio", "Target", "Met"], APPS.map(row));
+}
+
+export const bundle: Measure = {
+  title: "An app that calls `ShopCountries` alone, client included",
+  needsCorpus: true,
+  run,
+};

@@ -1,0 +1,46 @@
+import { prepareJob, runJob, type Job, type Project } from "../support/codegen.ts";
+import { linear, saleor } from "../support/corpus.ts";
+import { clientPreset, doNothing, ourPreset, typescriptOperations } from "../support/generators.ts";
+import {
+  atMost,
+  megabytes,
+  milliseconds,
+  table,
+  times,
+  verdict,
+  type Row,
+} from "../support/markdown.ts";
+import type { Context, Measure } from "../support/measure.ts";
+import { interleave } from "../support/sampling.ts";
+
+const MOST_TIME_OVER_FLOOR = 1.1;
+
+async function tableFor(project: Project, { dir, runs }: Context): Promise<string> {
+  const floor = prepareJob(dir, project, doNothing);
+  const typesOnly = prepareJob(dir, project, typescriptOperations);
+  const ours = prepareJob(dir, project, ourPreset);
+  const jobs = [floor, typesOnly, prepareJob(dir, project, clientPreset), ours];
+  const median = await interleave(jobs, runs, (job) => runJob(job));
+
+  const row = (job: Job): Row => {
+    const ratio = median(job, "wallMs") / median(floor, "wallMs");
+    const peak = median(job, "peakBytes");
+    const peerPeak = median(typesOnly, "peakBytes");
+    return [
+      job.generator.name,
+      milliseconds(median(job, "wallMs")),
+      times(ratio),
+      ...(job === ours ? atMost(MOST_TIME_OVER_FLOOR, ratio) : ["", ""]),
+      megabytes(peak),
+      ...(job === ours ? verdict(`under ${megabytes(peerPeak)}`, peak < peerPeak) : []),
+    ];
+  };
+  const header = [project.name, "Time", "Ratio", "Target", "Met", "Peak memory", "Target", "Met"];
+  return table(header, jobs.map(row));
+}
+
+async function run(context: Context): Promise<string> {
+  return `${await tableFor(saleor, context)}\n\n${await tableFor(linear, context)}`;
+}
+
+export const cli: Measure = { title: "The whole CLI run", needsCorpus: true, run };

@@ -1,0 +1,53 @@
+import path from "node:path";
+import { generate } from "../support/codegen.ts";
+import { ourPreset } from "../support/generators.ts";
+import { atMost, count, milliseconds, table, times, type Row } from "../support/markdown.ts";
+import type { Context, Measure } from "../support/measure.ts";
+import { interleave } from "../support/sampling.ts";
+import { writeFile } from "../support/scratch.ts";
+import { CONTENDERS, PARSE_ALONE, type Contender } from "../unmarshal/contenders.ts";
+import { startDecoder, type DecoderProcess } from "../unmarshal/decoder-process.ts";
+import { FLAT_QUERY, FRAGMENT_QUERY, ISSUE_COUNT, replyText, SCHEMA } from "../unmarshal/reply.ts";
+
+const MOST_TIME_OVER_PARSE = 1.15;
+
+// A batch is short, so many rounds are cheap, and they even out the machine's noise.
+const ROUNDS_PER_RUN = 10;
+
+function generateOurs(dir: string): string {
+  const schemaDir = path.dirname(writeFile(dir, "schema/schema.graphql", SCHEMA));
+  const operations = `${FLAT_QUERY}\n${FRAGMENT_QUERY}`;
+  const operationsDir = path.dirname(writeFile(dir, "operations/issues.graphql", operations));
+  return generate(dir, { name: "issues", schemaDir, operationsDir, config: {} }, ourPreset);
+}
+
+async function run({ dir, runs }: Context): Promise<string> {
+  const generatedDir = generateOurs(dir);
+  const decoders = new Map<Contender, DecoderProcess>();
+  try {
+    for (const each of CONTENDERS) decoders.set(each, await startDecoder(each, generatedDir));
+    const median = await interleave(CONTENDERS, runs * ROUNDS_PER_RUN, async (contender) => ({
+      msPerReply: (await decoders.get(contender)?.timeBatch()) ?? NaN,
+    }));
+
+    const row = (contender: Contender): Row => {
+      const ratio = median(contender, "msPerReply") / median(PARSE_ALONE, "msPerReply");
+      return [
+        contender.name,
+        milliseconds(median(contender, "msPerReply")),
+        times(ratio),
+        ...(contender.isOurs ? atMost(MOST_TIME_OVER_PARSE, ratio) : []),
+      ];
+    };
+    const reply = `${count(replyText().length / 1024)} KB, ${count(ISSUE_COUNT)} objects`;
+    return table([reply, "Time", "Ratio", "Target", "Met"], CONTENDERS.map(row));
+  } finally {
+    for (const decoder of decoders.values()) decoder.stop();
+  }
+}
+
+export const unmarshal: Measure = {
+  title: "`JSON.parse` plus unmarshal",
+  needsCorpus: false,
+  run,
+};

@@ -1,0 +1,40 @@
+import { GRAPHQL_16_ALIAS } from "../support/graphql16.ts";
+
+export interface Contender {
+  readonly name: string;
+  /** Code in this folder that brings a `decode` into scope. Our output is the module `generated`. */
+  readonly source: string;
+  readonly givesDates: boolean;
+  readonly isOurs?: boolean;
+  readonly alias?: Record<string, string>;
+}
+
+function ours(name: string, unmarshaler: string): Contender {
+  const source = `import { ${unmarshaler} } from "generated";
+const decode = (text) => ${unmarshaler}(JSON.parse(text).data);`;
+  return { name, source, givesDates: true, isOurs: true };
+}
+
+function peer(name: string, file: string, exported: string): Contender {
+  const source = `import { ${exported} } from "./${file}";\nconst decode = ${exported}();`;
+  return { name, source, givesDates: true };
+}
+
+export const PARSE_ALONE: Contender = {
+  name: "`JSON.parse` alone (no dates)",
+  source: "const decode = (text) => JSON.parse(text).data;",
+  givesDates: false,
+};
+
+export const CONTENDERS: readonly Contender[] = [
+  PARSE_ALONE,
+  ours("typeqlient", "unmarshalFlatResponse"),
+  ours("typeqlient, through a fragment", "unmarshalThroughFragmentResponse"),
+  peer("zod", "with-zod.ts", "zodDecoder"),
+  peer("zod, with `z.compile`", "with-zod.ts", "compiledZodDecoder"),
+  {
+    ...peer("apollo-link-scalars (graphql 16)", "with-link-scalars.ts", "linkScalarsDecoder"),
+    alias: GRAPHQL_16_ALIAS,
+  },
+  peer("Apollo Client (`no-cache`)", "with-apollo-client.ts", "apolloClientDecoder"),
+];

@@ -1,0 +1,34 @@
+// Runs in a contender's own process: checks it, warms it up, then times a batch for each message.
+import assert from "node:assert/strict";
+import { expectedData, replyText } from "./reply.ts";
+
+/** From the text of a reply to its data, or a promise of that. */
+export type Decode = (text: string) => unknown;
+
+const WARM_UP_REPLIES = 200;
+const REPLIES_PER_BATCH = 20;
+
+export async function serve(decode: Decode, givesDates: boolean): Promise<void> {
+  // Through bytes, as from a socket: JSON.stringify's own result may be a rope.
+  const text = Buffer.from(replyText()).toString();
+  let latest: unknown;
+
+  // The mean of a batch, because the median of single replies would leave out garbage collection.
+  const msPerReply = async (replies: number): Promise<number> => {
+    const start = performance.now();
+    for (let done = 0; done < replies; done++) latest = await decode(text);
+    return (performance.now() - start) / replies;
+  };
+
+  await msPerReply(WARM_UP_REPLIES);
+  const expected: unknown = givesDates
+    ? expectedData()
+    : JSON.parse(JSON.stringify(expectedData()));
+  // The clone keeps dates and gives every object the plain prototype.
+  assert.deepEqual(structuredClone(latest), expected, "The decoded data is wrong.");
+
+  process.on("message", () => {
+    void msPerReply(REPLIES_PER_BATCH).then((ms) => process.send?.(ms));
+  });
+  process.send?.("ready");
+}
