@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, test } from "@jest/globals";
-import { buildSchema } from "graphql";
+import { buildSchema, type GraphQLSchema } from "graphql";
 import type { Input } from "./generate.ts";
 import { repoRoot } from "./project.ts";
 
@@ -32,13 +32,17 @@ export function readFolder(dir: string): Record<string, string> {
 export const CORPUS = ["saleor-dashboard", "linear", "guac", "buildkite-terraform"] as const;
 
 /** A project as `generate` takes it, with the least config that it needs and no bindings. */
-export function corpusProject(name: (typeof CORPUS)[number]): Input {
+export function corpusProject(
+  name: (typeof CORPUS)[number],
+): Input & { schema: GraphQLSchema; documents: Record<string, string> } {
   const dir = path.join(sharedDir, "corpus", name);
   const sdl = Object.values(readFolder(path.join(dir, "schema"))).join("\n");
+  // guac only ever extends its root types, which the runner allows.
+  const roots = name === "guac" ? "type Query type Mutation\n" : "";
   // In Linear, one key has different types in different members of a union.
   const skipDocumentsValidation = { ignoreRules: ["OverlappingFieldsCanBeMergedRule"] };
   return {
-    schema: buildSchema(sdl, { assumeValid: true }),
+    schema: buildSchema(roots + sdl, { assumeValid: true }),
     documents: readFolder(path.join(dir, "operations")),
     config: name === "linear" ? { skipDocumentsValidation } : {},
   };

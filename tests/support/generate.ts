@@ -1,11 +1,14 @@
 // Generates a client with the preset, in this process, and then compiles or runs it.
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { jest } from "@jest/globals";
-import { buildSync } from "esbuild";
+import { afterAll, jest } from "@jest/globals";
+import { buildSync, stop } from "esbuild";
 import { buildSchema, Kind, parse, Source, type GraphQLSchema } from "graphql";
 import { preset } from "typeqlient";
 import { compile, makeProject, writeFiles } from "./project.ts";
+
+// esbuild keeps a worker thread, which would hold up Jest's exit.
+afterAll(() => stop());
 
 export interface Input {
   readonly schema: string | GraphQLSchema;

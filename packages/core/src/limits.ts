@@ -8,4 +8,4 @@ export const MAX_SELECTION_DEPTH = 128;
 export const MAX_NESTING = 512;
 
 /** Properties in the types that one operation or fragment adds, once its fields are merged. */
-export const MAX_EXPANDED_FIELDS = 100_000;
+export const MAX_EXPANDED_FIELDS = 25_000;

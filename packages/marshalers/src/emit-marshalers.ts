@@ -35,7 +35,10 @@ export function emitMarshalers(model: Model, file: CodeFile): void {
     for (const variant of variants) {
       const { names, among } = typenameOf(variant) as TypenameType;
       if (among) {
-        tests += `${margin}if (${file.runtime("isKnownName")}(${subject}, ${table.list(among.list)})) {\n`;
+        const guard = isRead
+          ? `${file.runtime("isKnownName")}(typename`
+          : `${file.runtime("isVariant")}<${file.type(variant)}>(value`;
+        tests += `${margin}if (${guard}, ${table.list(among.list)})) {\n`;
         tests += `${returning(variant, `${margin}  `, subject)}${margin}}\n`;
       } else {
         const labels = names.map(stringLiteral);

@@ -25,7 +25,7 @@ function preview(value: unknown): string {
   if (typeof value === "string") {
     return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
   }
-  return /^[nb]/.test(typeof value) ? String(value) : kindOf(value);
+  return ["number", "bigint", "boolean"].includes(typeof value) ? String(value) : kindOf(value);
 }
 
 abstract class MismatchError extends BrandedError implements Mismatch {

@@ -45,6 +45,14 @@ export function isKnownName<T extends string>(value: unknown, names: readonly T[
   return names.includes(value as T);
 }
 
+/** Narrows a union to the variant that `names` are the types of. */
+export function isVariant<T extends { __typename: string }>(
+  value: { __typename: string },
+  names: readonly T["__typename"][],
+): value is T {
+  return names.includes(value.__typename);
+}
+
 /** A type name that can only be one of `names`. */
 export function asKnownName<T extends string>(
   value: unknown,

@@ -84,11 +84,19 @@ export function failTypename(object: unknown): never {
   return fail("a known type", asObject(object)["__typename"], "__typename");
 }
 
+let marshalDepth = 0;
+
 /** The checks serve both directions. Run under this function, they throw `MarshalError`. */
 export function marshalWith(value: unknown, build: (value: unknown) => object): JSONObject {
+  marshalDepth++;
   try {
     return build(asObject(value)) as JSONObject;
-  } catch (error) {
-    return rethrow(error, undefined, MarshalError);
+  } catch (cause) {
+    // A stack overflow is reported from the top, where the path is not thousands of keys long.
+    if (marshalDepth > 1 || !(cause instanceof RangeError)) rethrow(cause, undefined, MarshalError);
+    const expected = "a value that does not contain itself";
+    throw new MarshalError({ path: "", expected, received: value, cause });
+  } finally {
+    marshalDepth--;
   }
 }

@@ -1,0 +1,61 @@
+import path from "node:path";
+import { expect, test } from "@jest/globals";
+import { corpusProject, describeShared, sharedDir } from "../support/corpus.ts";
+import { generate } from "../support/generate.ts";
+import { compile, makeProject, runCodegen } from "../support/project.ts";
+import { prove } from "./prove.ts";
+
+const projects = [
+  ["saleor-dashboard", 429],
+  ["linear", 663],
+  ["guac", 128],
+  ["buildkite-terraform", 70],
+] as const;
+
+describeShared("the corpus", () => {
+  test.each(projects)(
+    "%s generates through the runner, compiles, and is the same from other files",
+    async (name) => {
+      const project = corpusProject(name);
+      const source = path.join(sharedDir, "corpus", name);
+      const config = {
+        schema: `${source}/schema/*.graphql`,
+        documents: `${source}/operations/*.graphql`,
+        importExtension: ".js",
+        generates: { "api/": { preset: "typeqlient", config: project.config } },
+      };
+      const dir = makeProject({ "codegen.json": JSON.stringify(config) });
+      expect(runCodegen(dir).status).toBe(0);
+      compile(dir, { declaration: true, isolatedDeclarations: true });
+
+      const reversed = Object.values(project.documents).reverse();
+      const documents = Object.fromEntries(
+        reversed.map((text, index) => [`${1000 + index}.graphql`, text.replaceAll("\n", "\r\n")]),
+      );
+      const [first, second] = [await generate(project), await generate({ ...project, documents })];
+      expect(first.code === second.code).toBe(true);
+    },
+  );
+
+  test.each(projects)(
+    "every operation of %s agrees with graphql-js",
+    async (name, count) => {
+      const project = corpusProject(name);
+      const skipRule = name === "linear" ? "OverlappingFieldsCanBeMergedRule" : undefined;
+      // The oracle knows each option by itself, but not one that is on some inputs only.
+      const documents = Object.fromEntries(
+        Object.entries(project.documents).map(([file, text]) => [
+          file,
+          text.replaceAll("omitempty: true", "omitempty: false"),
+        ]),
+      );
+      const { generated, operations, literals } = await prove(
+        { ...project, documents },
+        { skipRule },
+      );
+      expect(operations).toBe(count);
+      generated.compile(literals.filter((_, index) => index % 4 === 0).join(""));
+    },
+    600_000,
+  );
+});
