@@ -17,7 +17,6 @@ export function describeShared(name: string, tests: () => void): void {
     });
   } else {
     process.stderr.write(`Skipped, because there is no ../shared: ${name}\n`);
-    // oxlint-disable-next-line jest/no-disabled-tests, jest/expect-expect
     test.skip(`${name} (needs ../shared)`, () => {});
   }
 }

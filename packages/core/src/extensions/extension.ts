@@ -9,7 +9,7 @@ export interface Extension {
   /** Gets valid documents. What it returns is not validated again. */
   afterValidation?: Rewrite;
   /** Adds code to the output. */
-  emit?(model: Model, file: CodeFile): void;
+  emit?: (model: Model, file: CodeFile) => void;
 }
 
 export type Rewrite = (context: RewriteContext) => Rewritten | void | Promise<Rewritten | void>;
