@@ -3,6 +3,7 @@ export { buildModel, isFolder, type Build, type BuildInput } from "./build-model
 export type { BindingConfig, TypeqlientConfig } from "./config/config.js";
 export { GenerationError } from "./diagnostics/diagnostic.js";
 export { readText } from "./diagnostics/locate.js";
+export { hasOnlyComments } from "./documents/follow-imports.js";
 export type { LoadedFile } from "./documents/gather-document.js";
 export type { Extension, Rewrite, RewriteContext, Rewritten } from "./extensions/extension.js";
 export { runEmitters } from "./extensions/run-hooks.js";

@@ -11,9 +11,9 @@
 // Should a runner have no such methods, documents load as they do for any other preset.
 import path from "node:path";
 import type { Types } from "@graphql-codegen/plugin-helpers";
-import { HEADER, readText, type LoadedFile } from "@typeqlient/core";
+import { hasOnlyComments, HEADER, readText, type LoadedFile } from "@typeqlient/core";
 import { parse, Source } from "graphql";
-import { hasOnlyComments, withMarkedStrings, type PluckConfig } from "./pluck-config.js";
+import { withMarkedStrings, type PluckConfig } from "./pluck-config.js";
 import { SECTIONS } from "./print-files.js";
 
 interface LoadOptions {
@@ -51,15 +51,11 @@ function readGraphQLFile(
   ...[raw, file, options]: Parameters<ReadGraphQLFile>
 ): LoadedFile {
   const text = (raw.includes("\0") && readText(file)) || raw;
+  if (hasOnlyComments(text)) return read("", file, options);
   try {
-    const loaded = read(
-      hasOnlyComments(text) && !/#\s*import\s/.test(text) ? "" : text,
-      file,
-      options,
-    );
+    const loaded = read(text, file, options);
     // The runner takes a file for empty if it starts with a comment and lacks a closing brace.
-    if (!loaded.document?.definitions.length && !hasOnlyComments(text))
-      parse(new Source(text, file));
+    if (!loaded.document?.definitions.length) parse(new Source(text, file));
     return { ...loaded, cwd: options.cwd };
   } catch (error) {
     return failed(file, error);

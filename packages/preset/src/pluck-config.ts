@@ -1,4 +1,5 @@
 // Tells the runner's plucker that a template literal which starts with `# @genqlient` is a document.
+import { hasOnlyComments } from "@typeqlient/core";
 
 /** The parts of a Babel node that matter here. */
 interface CodeNode {
@@ -10,10 +11,6 @@ export interface PluckConfig {
   readonly gqlMagicComment?: string;
   readonly gqlHashComment?: string;
   readonly isGqlTemplateLiteral?: (node: CodeNode, config: PluckConfig) => boolean | undefined;
-}
-
-export function hasOnlyComments(text: string): boolean {
-  return /^[\s,]*$/.test(text.replace(/#[^\r\n]*/g, ""));
 }
 
 function textOf({ quasis = [] }: CodeNode): string {

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { Source } from "graphql";
 import type { Place } from "./diagnostic.js";
+import { findKey } from "./find-key.js";
 
 export interface Position {
   readonly file: string;
@@ -43,10 +44,10 @@ export function displayPath(file: string): string {
 function findPlucked(text: string, body: string, offset: number): number | undefined {
   const kept = [...text.matchAll(/\$\{[^}]*\}|\\(?=`)|(\S)/g)].filter((match) => match[1]);
   const withoutSpace = (part: string): string => part.replace(/\s/g, "");
-  const start = kept
-    .map((match) => match[1])
-    .join("")
-    .indexOf(withoutSpace(body));
+  const squeezed = kept.map((match) => match[1]).join("");
+  // A whole template literal is a better match than the same text in a comment or a longer one.
+  const quoted = squeezed.indexOf(`\`${withoutSpace(body)}\``);
+  const start = quoted < 0 ? squeezed.indexOf(withoutSpace(body)) : quoted + 1;
   return start < 0 ? undefined : kept[start + withoutSpace(body.slice(0, offset)).length]?.index;
 }
 
@@ -62,24 +63,16 @@ function locateInSource({ name, body }: Source, offset: number): Position {
 function configFileCandidates(): string[] {
   const flag = /(?:^|\0)(?:-c|--config)[\0=]([^\0]+)/.exec(process.argv.join("\0"))?.[1];
   const extensions = ["yml", "yaml", "ts", "mts", "cts", "js", "mjs", "cjs", "json"];
-  return flag ? [flag] : extensions.map((extension) => `codegen.${extension}`);
+  const names = ["codegen", "codegen.config", ".codegenrc", "graphql.config", ".graphqlrc"];
+  const files = names.flatMap((name) => [name, ...extensions.map((ending) => `${name}.${ending}`)]);
+  return flag ? [flag] : [...files, "package.json"];
 }
 
-/** The runner hands over values without their positions, so the keys are searched for in turn. */
 function locateInConfig(keys: readonly string[], output: string): Position | undefined {
   for (const file of configFileCandidates()) {
-    const text = readText(file);
-    if (text === undefined || !text.includes(output)) continue;
-    // The output's own config comes first, then the shared one.
-    for (let offset of [text.indexOf(output), 0]) {
-      const foundAll = keys.every((key) => {
-        const pattern = new RegExp(`(?<![\\w$])${key.replace(/\W/g, "\\$&")}["']?\\s*:`, "g");
-        pattern.lastIndex = offset;
-        offset = pattern.exec(text)?.index ?? -1;
-        return offset >= 0;
-      });
-      if (foundAll) return { file: displayPath(file), text, offset };
-    }
+    const text = readText(file) ?? "";
+    const offset = findKey(text, output, keys);
+    if (offset !== undefined) return { file: displayPath(file), text, offset };
   }
   return undefined;
 }

@@ -1,0 +1,46 @@
+// Finds a setting in the text of a config file. The runner hands over values without positions, and
+// the file may be YAML, JSON or code, so this goes by what they share: `key:` and indentation.
+
+interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Keeps every offset as it was. */
+function blank(text: string): string {
+  return text.replace(/[^\n]/g, " ");
+}
+
+/** From a key to the next line that is no deeper than it, and is no item of its list. */
+function findEntry(text: string, key: string, within: Range): Range | undefined {
+  const pattern = new RegExp(`(?<![\\w$/.-])(["']?)${key.replace(/\W/g, "\\$&")}\\1\\s*:`, "g");
+  pattern.lastIndex = within.start;
+  const start = pattern.exec(text)?.index;
+  if (start === undefined || start >= within.end) return undefined;
+  const depth = text.slice(text.lastIndexOf("\n", start) + 1).search(/\S/);
+  const length = text.slice(start).search(new RegExp(`\\n[ \\t]{0,${depth}}[^\\s-]`));
+  return { start, end: length < 0 ? within.end : start + length };
+}
+
+/** The offsets of as many of the nested `keys` as there are. */
+function follow(text: string, [key, ...rest]: readonly string[], within: Range): number[] {
+  const entry = key === undefined ? undefined : findEntry(text, key, within);
+  return entry ? [entry.start, ...follow(text, rest, { ...entry, start: entry.start + 1 })] : [];
+}
+
+/** Where the setting that holds for `output` is or, if it is missing, where its parent is. */
+export function findKey(
+  config: string,
+  output: string,
+  keys: readonly string[],
+): number | undefined {
+  const text = config.replace(/^[ \t]*(#|\/\/).*/gm, blank);
+  const whole = { start: 0, end: text.length };
+  const own = output === "" ? undefined : findEntry(text, output, whole);
+  if (!own) return undefined;
+  const { start, end } = findEntry(text, "generates", whole) ?? own;
+  const shared = text.slice(0, start) + blank(text.slice(start, end)) + text.slice(end);
+  // The last is for a setting that comes from another output, by a YAML anchor or on one line.
+  const trails = [follow(text, keys, own), follow(shared, keys, whole), follow(text, keys, whole)];
+  return trails.reduce((best, trail) => (trail.length > best.length ? trail : best)).at(-1);
+}
