@@ -124,7 +124,7 @@ importers:
         specifier: ^7.28.0
         version: 7.29.21
       graphql:
-        specifier: ^16.9.0 || ^17.0.0
+        specifier: ^16.0.0 || ^17.0.0
         version: 17.1.0
     devDependencies:
       '@graphql-codegen/plugin-helpers':
@@ -137,7 +137,7 @@ importers:
         specifier: 0.1.0
         version: link:../core
       graphql:
-        specifier: ^16.9.0 || ^17.0.0
+        specifier: ^16.0.0 || ^17.0.0
         version: 17.1.0
 
   packages/mocks:
@@ -146,7 +146,7 @@ importers:
         specifier: 0.1.0
         version: link:../core
       graphql:
-        specifier: ^16.9.0 || ^17.0.0
+        specifier: ^16.0.0 || ^17.0.0
         version: 17.1.0
 
   packages/operations:
@@ -155,7 +155,7 @@ importers:
         specifier: 0.1.0
         version: link:../core
       graphql:
-        specifier: ^16.9.0 || ^17.0.0
+        specifier: ^16.0.0 || ^17.0.0
         version: 17.1.0
 
   packages/preset:
@@ -179,7 +179,7 @@ importers:
         specifier: 0.1.0
         version: link:../types
       graphql:
-        specifier: ^16.9.0 || ^17.0.0
+        specifier: ^16.0.0 || ^17.0.0
         version: 17.1.0
     devDependencies:
       '@graphql-codegen/plugin-helpers':
@@ -198,7 +198,7 @@ importers:
         specifier: 0.1.0
         version: link:../core
       graphql:
-        specifier: ^16.9.0 || ^17.0.0
+        specifier: ^16.0.0 || ^17.0.0
         version: 17.1.0
 
   tests:
