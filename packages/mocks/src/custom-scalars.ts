@@ -1,0 +1,144 @@
+// Fillers for scalars, and `setMockScalars`, through which users give the values of their own.
+import {
+  capitalize,
+  commaList,
+  partsOf,
+  propertyAccess,
+  propertyKey,
+  resolveType,
+  stringLiteral,
+  type ScalarType,
+  type WireFormat,
+} from "@typeqlient/core";
+import type { Context } from "./context.js";
+import type { HelperName } from "./helpers.js";
+
+const BUILT_IN = new Set(["Boolean", "Float", "ID", "Int", "String"]);
+
+const FILLERS: Record<WireFormat, HelperName> = {
+  string: "fillString",
+  id: "fillString",
+  opaque: "fillString",
+  boolean: "fillBoolean",
+  int: "fillNumber",
+  float: "fillNumber",
+  "numeric-id": "fillNumber",
+  "date-time": "fillDate",
+  date: "fillDate",
+  "epoch-ms": "fillDate",
+  "epoch-s": "fillDate",
+  "bigint-string": "fillBigInt",
+  "bigint-number": "fillBigInt",
+  object: "fillRecord",
+};
+
+/** The users' types whose spelling is enough to tell a value of them. */
+const PLAIN_TYPES: readonly [spelling: RegExp, filler: HelperName][] = [
+  [/^(unknown|any|(\w+ *\| *)*string( *\| *\w+)*)$/, "fillString"],
+  [/^(object|Record<string, *[\w |]+>|\{ *\[\w+: *string\]: *[\w |]+;? *\})$/, "fillRecord"],
+  [/^(readonly )?\w+(\[\])+$/, "fillArray"],
+];
+
+/** The helper that invents a value which is sure to be of the scalar's type, if there is one. */
+function inventorOf({ type, format, marshaler, unmarshaler }: ScalarType): HelperName | undefined {
+  const natural = FILLERS[format];
+  // Any Date will do for a codec, but there is no telling which strings it takes.
+  const suitsAnyCodec = !type && (natural === "fillDate" || natural === "fillBigInt");
+  if ((marshaler ?? unmarshaler) && !suitsAnyCodec) return undefined;
+  if (!type) return natural;
+  if (!("text" in type)) return undefined;
+  const plain = PLAIN_TYPES.find(([spelling]) => spelling.test(type.text))?.[1];
+  if (format === "opaque" || plain === natural) return plain;
+  return /^(unknown|any)$/.test(type.text) ? natural : undefined;
+}
+
+function isCustom({ graphqlType, type, marshaler, unmarshaler }: ScalarType): boolean {
+  return !BUILT_IN.has(graphqlType) || (type ?? marshaler ?? unmarshaler) !== undefined;
+}
+
+interface Entry {
+  /** In `MockScalars`. */
+  readonly key: string;
+  readonly type: string;
+  readonly scalar: ScalarType;
+}
+
+export class CustomScalars {
+  readonly #context: Context;
+  /** By GraphQL type, then by TypeScript type, since `bind` can give one of the first several. */
+  readonly #scalars = new Map<string, Map<string, ScalarType>>();
+
+  constructor(context: Context) {
+    this.#context = context;
+    const { model, selections, types } = context;
+    const roots = model.fragments.map(({ type }) => type);
+    for (const part of [...roots, ...[...selections.reached].flatMap(partsOf)]) {
+      const scalar = resolveType(model, part);
+      if (scalar.kind !== "scalar" || !isCustom(scalar)) continue;
+      const byType = this.#scalars.get(scalar.graphqlType) ?? new Map<string, ScalarType>();
+      this.#scalars.set(scalar.graphqlType, byType.set(types.print(scalar, "output"), scalar));
+    }
+  }
+
+  filler(scalar: ScalarType): string {
+    const { helpers } = this.#context;
+    return isCustom(scalar) ? this.#name(this.#entry(scalar)) : helpers.use(FILLERS[scalar.format]);
+  }
+
+  /** `slot`, made to hold `empty` when neither we nor the user have a value for the scalar. */
+  withFallback(scalar: ScalarType, slot: string, empty: string): string {
+    if (!isCustom(scalar)) return slot;
+    const entry = this.#entry(scalar);
+    if (inventorOf(entry.scalar)) return slot;
+    const unlessSet = this.#context.helpers.use("emptyUnlessSet");
+    return `${unlessSet}(${slot}, ${stringLiteral(entry.key)}, ${empty})`;
+  }
+
+  print(): string[] {
+    const { names } = this.#context;
+    const entries = [...this.#scalars.keys()]
+      .sort()
+      .flatMap((name) => [...(this.#scalars.get(name)?.values() ?? [])])
+      .map((scalar) => this.#entry(scalar));
+    if (entries.length === 0) return [];
+    const [type, current] = [names.fixed("MockScalars"), names.fixed("currentScalars")];
+    const properties = entries.map(
+      (entry) => `  ${propertyKey(entry.key)}?: (path: string) => ${entry.type};\n`,
+    );
+    return [
+      `/** Makes the value of each custom scalar. \`path\` is such as \`user.friends[0].name\`. */
+export interface ${type} {\n${properties.join("")}}`,
+      `let ${current}: ${type} = {};`,
+      `/** Sets the values that mocks give to custom scalars, in place of any set before. */
+export function ${names.fixed("setMockScalars")}(value: ${type}): void {\n  ${current} = value;\n}`,
+      ...entries.map((entry) => this.#declare(entry)),
+    ];
+  }
+
+  #entry(scalar: ScalarType): Entry {
+    const { graphqlType } = scalar;
+    const type = this.#context.types.print(scalar, "output");
+    const byType = this.#scalars.get(graphqlType);
+    const key = byType?.size === 1 ? graphqlType : `${graphqlType} as ${type}`;
+    return { key, type, scalar: byType?.get(type) ?? scalar };
+  }
+
+  #name({ key }: Entry): string {
+    const words = key.split(/\W+/).map(capitalize).join("");
+    return this.#context.names.of({ name: key }, "scalar", `fill${words}Scalar`);
+  }
+
+  #declare(entry: Entry): string {
+    const { names, helpers } = this.#context;
+    const slot = names.fixed("slot");
+    const inventor = inventorOf(entry.scalar);
+    const maker = propertyAccess(names.fixed("currentScalars"), entry.key);
+    const otherwise = inventor
+      ? helpers.use(inventor)
+      : `(item) => ${helpers.use("failScalar")}(item, ${stringLiteral(propertyKey(entry.key))})`;
+    const head = `function ${this.#name(entry)}(`;
+    const signature = commaList(head, [`${slot}: ${helpers.use("Slot")}`], `): ${entry.type} {`);
+    const open = `return ${helpers.use("fillScalar")}<${entry.type}>(`;
+    return `${signature}\n${commaList(open, [slot, maker, otherwise], ");", "  ")}\n}`;
+  }
+}
