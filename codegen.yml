@@ -10,3 +10,33 @@ generates:
       bindings:
         DateTime: Date
       mocks: true
+
+  examples/full-stack/client/generated/:
+    schema: examples/full-stack/schema.graphql
+    documents: examples/full-stack/client/operations.graphql
+    preset: typeqlient
+    config:
+      bindings:
+        Money:
+          type: ../../money#Money
+          marshaler: ../../money#formatMoney
+          unmarshaler: ../../money#parseMoney
+
+  examples/full-stack/server/generated/resolvers.ts:
+    schema: examples/full-stack/schema.graphql
+    plugins: [typescript, typescript-resolvers]
+    config:
+      useTypeImports: true
+      enumsAsTypes: true
+      mappers:
+        Order: ../store.ts#OrderRow
+        Item: ../store.ts#ItemRow
+      scalars:
+        Money: ../../money.ts#Money
+
+  examples/extensions/generated/:
+    schema: examples/extensions/schema.graphql
+    documents: examples/extensions/operations.graphql
+    preset: typeqlient
+    config:
+      extensions: [../select-all.ts, ../entities.ts]
