@@ -3,15 +3,25 @@
 // whatever Node the user has.
 //
 // Usage: node scripts/build.mjs [package ...]
-import { spawnSync } from "node:child_process";
+import { execSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+
+// `npm pack` in a fresh clone. Its standard output is for the tarball's name alone.
+if (process.env["npm_command"] === "pack" && !fs.existsSync(path.join(root, "node_modules"))) {
+  execSync("npm run setup", {
+    cwd: root,
+    env: { ...process.env, npm_command: "" },
+    stdio: ["ignore", 2, 2],
+  });
+}
+const { buildSync } = await import("esbuild");
+
 const packagesDir = path.join(root, "packages");
 const requested = process.argv.slice(2);
 const names = requested.length

@@ -1,0 +1,31 @@
+import os from "node:os";
+import path from "node:path";
+import { install, manifestOf, repoRoot, type Installer } from "../../scripts/consumer/packages.ts";
+import { generateSample, runSample, type Scope } from "../../scripts/consumer/sample.ts";
+import { shellIn } from "../../scripts/consumer/shell.ts";
+import { makeProject } from "../support/project.ts";
+
+export const INSTALL_TIMEOUT = 600_000;
+
+export function folderOutsideCheckout(): string {
+  return makeProject({}, os.tmpdir());
+}
+
+function asInCheckout(name: string): Record<string, string> {
+  return { [name]: manifestOf(path.join(repoRoot, "node_modules", name)).version };
+}
+
+/** Installs `ours` in an empty project, generates the sample, and returns what the sample prints. */
+export function installAndRun(
+  installer: Installer,
+  scope: Scope,
+  ours: Record<string, string>,
+  pnpmSettings: object = {},
+): string {
+  const shell = shellIn(folderOutsideCheckout());
+  const runner = { ...asInCheckout("@graphql-codegen/cli"), ...asInCheckout("graphql") };
+  install(shell, installer, { ...runner, ...ours }, pnpmSettings);
+  generateSample(shell, scope);
+  const typescript = path.join(repoRoot, "node_modules/typescript");
+  return runSample(shell, { typescript, resolution: "nodenext" });
+}
