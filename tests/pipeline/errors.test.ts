@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "@jest/globals";
-import { writeFiles } from "../support/project.ts";
+import { runCodegen, writeFiles } from "../support/project.ts";
 import {
   CONFIG,
   DOCUMENTS,
@@ -14,6 +14,7 @@ import {
   project,
   read,
   readFolder,
+  SCHEMA,
   type Files,
 } from "./support/pipeline.ts";
 
@@ -192,6 +193,13 @@ test("skipDocumentsValidation is honoured, in each of its forms", () => {
 
   const config = { skipDocumentsValidation: { ignoreRules: ["ScalarLeafsRule"] } };
   expect(placesIn(failure(project(files, { config })))).toEqual(["src/a.graphql:1:16"]);
+});
+
+test("a schema in a code page is warned of, once", () => {
+  const schema = Buffer.from(SCHEMA.replace("Someone", "René"), "latin1");
+  const { status, output } = runCodegen(project({ ...DOCUMENTS, "schema.graphql": schema }));
+  expect(status).toBe(0);
+  expect(output.match(/garbled text: .*Ren.*\n.*save the schema as UTF-8/g)).toHaveLength(1);
 });
 
 test("noSilentErrors: false still skips code that does not parse", () => {

@@ -161,6 +161,19 @@ test("the runner's own #import keeps comment options, for the plugins too", () =
   expect(read(dir, "plugins.ts")).toBe(expected);
 });
 
+test.each(["noLocation", "commentDescriptions"])(
+  "the runner's %s loses neither comments nor files",
+  (setting) => {
+    const output = { ...PRESET, config: { ...CONFIG, exportOperations: "list.json" } };
+    const dir = project(DOCUMENTS, {
+      config: { [setting]: true },
+      generates: { "api.ts": output },
+    });
+    expect(read(generated(dir), "api.ts")).toBe(expected);
+    expect(read(dir, "list.json")).toContain('"sourceLocation": "src/user.graphql"');
+  },
+);
+
 test("a marked string may start with options, and the user's pluckConfig still holds", () => {
   const code = `const a = \`# @genqlient(typename: "Found")
       query Marked { user { id } }\`;

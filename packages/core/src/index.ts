@@ -16,6 +16,7 @@ export {
   createPlugin,
   pluginOutput,
   printWarnings,
+  warnIfGarbled,
   type Emitter,
   type Plugin,
   type PluginOptions,

@@ -7,6 +7,7 @@ import {
   ownPlugins,
   pluginOutput,
   printWarnings,
+  warnIfGarbled,
   withPluginConfigs,
   type LoadedFile,
   type Model,
@@ -62,6 +63,8 @@ async function buildGeneratesSection(options: Options): Promise<Types.GenerateOp
     profiler,
   });
   printWarnings(build);
+  const files = printFiles(build, output);
+  warnIfGarbled(files);
 
   const generate = (
     filename: string,
@@ -82,7 +85,7 @@ async function buildGeneratesSection(options: Options): Promise<Types.GenerateOp
     documentTransforms: [],
     skipDocumentsValidation: true,
   });
-  const outputs = printFiles(build, output).map((file) =>
+  const outputs = files.map((file) =>
     generate(file.filename, pluginOutput(file), pluginsFor(file, options)),
   );
   const { exportOperations } = build.settings;

@@ -5,7 +5,7 @@ import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import { readText } from "../diagnostics/locate.js";
 import type { DefinitionNode } from "./definition.js";
 import { followImports } from "./follow-imports.js";
-import { isReparsed, restoreLocations } from "./restore-locations.js";
+import { isReparsed, restoreLocations, UNNAMED_SOURCE } from "./restore-locations.js";
 import { checkEncodings, reportUnreadable, withoutDependents } from "./unreadable.js";
 
 /** One of the runner's documents, with what the preset learns while it is loaded. */
@@ -32,6 +32,21 @@ function parseOriginal({ location = "", rawSDL }: Types.DocumentFile): readonly 
   }
 }
 
+/** Transforms, and the runner's `noLocation` and `commentDescriptions`, cut nodes off from their file. */
+function relocate(file: Types.DocumentFile, untransformed: readonly Types.DocumentFile[]): void {
+  const { document, location } = file;
+  if (document?.definitions.some(isReparsed)) {
+    const atLocation = untransformed.filter((original) => original.location === location);
+    const originals = (atLocation.length > 0 ? atLocation : untransformed)
+      .flatMap((original) => executableDefinitions(original.document))
+      .filter((node) => !isReparsed(node));
+    restoreLocations(document, originals.length > 0 ? originals : parseOriginal(file));
+  }
+  for (const { loc } of document?.definitions ?? []) {
+    if (loc?.source.name === UNNAMED_SOURCE && location) loc.source.name = location;
+  }
+}
+
 export function gatherDocument(
   files: readonly LoadedFile[],
   untransformed: readonly Types.DocumentFile[] | undefined,
@@ -48,13 +63,7 @@ export function gatherDocument(
       onUnreadable(location ?? "", loadError);
       return [];
     }
-    if (document?.definitions.some(isReparsed)) {
-      const atLocation = untransformed?.filter((original) => original.location === location) ?? [];
-      const originals = (atLocation.length > 0 ? atLocation : untransformed)?.flatMap((original) =>
-        executableDefinitions(original.document),
-      );
-      restoreLocations(document, originals ?? parseOriginal(file));
-    }
+    relocate(file, untransformed ?? []);
     const definitions = executableDefinitions(document);
     // `externalDocuments` lend their fragments, and their operations belong to another output.
     return file.type === "external"

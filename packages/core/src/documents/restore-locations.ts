@@ -3,6 +3,9 @@
 import { Kind, type ASTNode, type DocumentNode } from "graphql";
 import { groupBy } from "../collections.js";
 
+/** What graphql-js calls a text that it was given without a name. */
+export const UNNAMED_SOURCE = "GraphQL request";
+
 function identityOf(node: ASTNode): string {
   switch (node.kind) {
     case Kind.FIELD:
@@ -37,7 +40,7 @@ function restoreNode(node: ASTNode, original: ASTNode): void {
 
 /** Whether a definition no longer points into a text that its author wrote. */
 export function isReparsed({ loc }: ASTNode): boolean {
-  return !loc || (loc.source.name === "GraphQL request" && !loc.source.body.includes("@genqlient"));
+  return !loc || (loc.source.name === UNNAMED_SOURCE && !loc.source.body.includes("@genqlient"));
 }
 
 /** Changes the nodes of `document`, which the transform made and nothing else holds. */
