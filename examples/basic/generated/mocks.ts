@@ -203,7 +203,7 @@ interface MockCodec {
   readonly data: (slot: Slot) => unknown;
 }
 
-const mockCodecs: Record<string, MockCodec> = {
+const mockCodecs: Record<keyof MockVariables, MockCodec> = {
   CreatePost: {
     variables: unmarshalCreatePostVariables,
     data: (slot) => marshalCreatePostResponse(fillCreatePostResponse(slot)),

@@ -74,7 +74,7 @@ ${commaList(open, [fillers.call(response, slot)], "),", "    ")}
   readonly variables: (json: unknown) => unknown;
   readonly data: (${slot}: ${helpers.use("Slot")}) => unknown;
 }`,
-    `const ${names.fixed("mockCodecs")}: ${file.global("Record")}<string, ${codec}> = {
+    `const ${names.fixed("mockCodecs")}: ${file.global("Record")}<keyof ${names.fixed("MockVariables")}, ${codec}> = {
 ${model.operations.map(printEntry).join("")}};`,
   ];
 }

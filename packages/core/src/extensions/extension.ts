@@ -4,11 +4,11 @@ import type { CodeFile } from "../print/code-file.js";
 
 /** What a module under `extensions` exports. Hooks run in the order of that list. */
 export interface Extension {
-  /** May accept syntax that the schema does not know, by rewriting it. */
+  /** With the preset, it may accept what the schema does not know, by rewriting it. */
   beforeValidation?: Rewrite;
   /** Gets valid documents. What it returns is not validated again. */
   afterValidation?: Rewrite;
-  /** Adds code to the output. */
+  /** Adds code to the output, with `file.add`. It cannot be async. */
   emit?: (model: Model, file: CodeFile) => void;
 }
 

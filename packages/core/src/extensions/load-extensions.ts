@@ -1,60 +1,85 @@
-import { createRequire } from "node:module";
-import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { isRecord } from "../collections.js";
 import type { ConfigValue } from "../config/config-value.js";
-import { isFile, isRelative } from "../config/resolve-module.js";
 import { parseModuleExport } from "../config/user-type.js";
 import { messageOf } from "../diagnostics/diagnostic.js";
+import { closestTo } from "../diagnostics/suggest.js";
 import type { Extension } from "./extension.js";
+import { resolveExtension } from "./resolve-extension.js";
 
 const HOOKS = ["beforeValidation", "afterValidation", "emit"] satisfies (keyof Extension)[];
+const WRITE_HOOKS = `An extension is an object with one or more of the functions ${HOOKS.join(", ")}.`;
 
 export interface LoadedExtension {
   readonly name: string;
   readonly hooks: Extension;
 }
 
-function isExtension(value: unknown): value is Extension {
-  return isRecord(value) && HOOKS.some((hook) => typeof value[hook] === "function");
+type Exports = Record<string, unknown>;
+type Fail = (reason: string, fix: string) => undefined;
+
+function hasHook(value: unknown): value is Exports {
+  return isRecord(value) && HOOKS.some((hook) => value[hook] !== undefined);
 }
 
-/** Relative to the output, like every module in the config, or else to the working directory. */
-function resolve(module: string, outputDir: string): string {
-  if (!isRelative(module) && !path.isAbsolute(module)) {
-    try {
-      return pathToFileURL(createRequire(path.resolve(outputDir, "_")).resolve(module)).href;
-    } catch {
-      // `require` cannot see a package that only has an `import` condition.
-      return module;
+/** A misspelt hook would never run, and nothing would say so. */
+function checkHooks(value: unknown, fail: Fail): Extension | undefined {
+  if (!isRecord(value)) return fail("It is not an object.", WRITE_HOOKS);
+  for (const key of Object.keys(value)) {
+    const meant = closestTo(key, HOOKS, key.length > 8 ? 3 : 0);
+    if (meant !== undefined && meant !== key) {
+      return fail(`It has no hook "${key}". Did you mean "${meant}"?`, WRITE_HOOKS);
     }
   }
-  const endings = ["", ".js", ".mjs", ".cjs", ".ts", ".mts", "/index.js", "/index.ts"];
-  const file = [outputDir, ""]
-    .map((dir) => path.resolve(dir, module))
-    .flatMap((base) => [...endings.map((ending) => base + ending), base.replace(/js$/, "ts")])
-    .find(isFile);
-  if (file === undefined) throw new Error("There is no such file.");
-  return pathToFileURL(file).href;
+  const broken = HOOKS.find((hook) => !["function", "undefined"].includes(typeof value[hook]));
+  if (broken) return fail(`Its "${broken}" is not a function.`, WRITE_HOOKS);
+  return hasHook(value) ? value : fail("It has no hooks.", WRITE_HOOKS);
 }
 
-async function importExtension(specifier: string, outputDir: string): Promise<Extension> {
+function fixForImport(file: string, error: unknown): string {
+  const needsTypeStripping =
+    /\.[cm]?ts$/.test(file) &&
+    /^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_\w*TYPE\w+)$/.test(
+      String((error as { code?: unknown } | undefined)?.code),
+    );
+  return needsTypeStripping
+    ? "Node runs TypeScript from version 22.18, without enums and outside node_modules. Otherwise import the extension in codegen.ts and list the object."
+    : "Make sure that Node can import it.";
+}
+
+async function importExtension(
+  specifier: string,
+  outputDir: string,
+  fail: Fail,
+): Promise<Extension | undefined> {
   const named = parseModuleExport(specifier);
-  const exports = (await import(resolve(named?.module ?? specifier, outputDir))) as Record<
-    string,
-    unknown
-  >;
-  // A CommonJS module's exports arrive under `default`.
-  const holders = [exports, exports["default"]].filter(isRecord);
-  const candidates = [
-    ...holders.map((holder) => holder[named?.name ?? "default"]),
-    !named && exports,
-  ];
-  const extension = candidates.find(isExtension);
-  if (!extension) throw new Error(`It has none of the hooks ${HOOKS.join(", ")}.`);
-  return extension;
+  const file = resolveExtension(named?.module ?? specifier, outputDir);
+  if (file === undefined) {
+    return fail(
+      "There is no such module.",
+      'Name an installed package, or a path from the output\'s folder that starts with "./" or "../".',
+    );
+  }
+  let exports: Exports;
+  try {
+    exports = (await import(pathToFileURL(file).href)) as Exports;
+  } catch (error) {
+    return fail(messageOf(error), fixForImport(file, error));
+  }
+  // A CommonJS module's exports arrive under `default`, which may have a `default` of its own.
+  const inner = isRecord(exports["default"]) ? exports["default"] : {};
+  if (!named) {
+    const candidates = [inner["default"], exports["default"], exports];
+    return checkHooks(candidates.find(hasHook) ?? candidates.find(Boolean), fail);
+  }
+  const found = [inner[named.name], exports[named.name]];
+  const value = found.find(hasHook) ?? found.find((each) => each !== undefined);
+  return value === undefined || named.suffix !== ""
+    ? fail(`It has no export "${named.name}${named.suffix}".`, "Correct the name after the #.")
+    : checkHooks(value, fail);
 }
 
+/** Leaves out the entries that it reports an error for. */
 export async function loadExtensions(
   entries: readonly ConfigValue[],
   outputDir: string,
@@ -62,21 +87,16 @@ export async function loadExtensions(
   const loaded: LoadedExtension[] = [];
   for (const [index, entry] of entries.entries()) {
     const { value } = entry;
-    if (isExtension(value)) {
-      loaded.push({ name: `extensions[${index}]`, hooks: value });
-    } else if (typeof value !== "string") {
-      entry.reject('a list of modules, such as ["./my-extension.js"]');
-    } else {
-      try {
-        loaded.push({ name: value, hooks: await importExtension(value, outputDir) });
-      } catch (error) {
-        entry.diagnostics.error(
-          `Cannot load the extension "${value}". ${messageOf(error)}`,
-          "Name a module that Node can import, whose default export is the extension.",
-          entry.place,
-        );
-      }
-    }
+    const name = typeof value === "string" ? value : `extensions[${index}]`;
+    const fail: Fail = (reason, fix) => {
+      entry.diagnostics.error(`Cannot load the extension "${name}". ${reason}`, fix, entry.place);
+      return undefined;
+    };
+    const hooks =
+      typeof value === "string"
+        ? await importExtension(value, outputDir, fail)
+        : checkHooks(value, fail);
+    if (hooks) loaded.push({ name, hooks });
   }
   return loaded;
 }

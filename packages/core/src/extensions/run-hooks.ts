@@ -1,8 +1,9 @@
-import type { DocumentNode, GraphQLSchema } from "graphql";
+import { isSchema, Kind, type DocumentNode, type GraphQLSchema } from "graphql";
+import { isRecord } from "../collections.js";
 import { messageOf, placeOf, type Diagnostics } from "../diagnostics/diagnostic.js";
 import type { Model } from "../model/model.js";
 import type { CodeFile } from "../print/code-file.js";
-import type { RewriteContext } from "./extension.js";
+import type { RewriteContext, Rewritten } from "./extension.js";
 import type { LoadedExtension } from "./load-extensions.js";
 
 export interface Project {
@@ -16,7 +17,23 @@ function failure(name: string, hook: string, cause: unknown): Error {
   return new Error(`The extension "${name}" failed in ${hook}: ${detail}`, { cause });
 }
 
-/** Returns `project` itself if no extension changed it. */
+/** Extensions are often plain JavaScript, and a result of the wrong shape would be ignored. */
+function problemWith(result: unknown): string | undefined {
+  if (
+    !isRecord(result) ||
+    Object.keys(result).some((key) => !["schema", "document"].includes(key))
+  ) {
+    return "It must return nothing, { document }, { schema } or both.";
+  }
+  const { schema, document } = result;
+  if (schema !== undefined && !isSchema(schema)) return 'Its "schema" is not a GraphQLSchema.';
+  if (document !== undefined && !(isRecord(document) && document["kind"] === Kind.DOCUMENT)) {
+    return 'Its "document" is not a DocumentNode.';
+  }
+  return undefined;
+}
+
+/** Returns `project` itself if no extension returned anything. */
 export async function runRewrites(
   hook: "beforeValidation" | "afterValidation",
   extensions: readonly LoadedExtension[],
@@ -27,16 +44,18 @@ export async function runRewrites(
     diagnostics.error(message, fix, node && placeOf(node));
   let current = project;
   for (const { name, hooks } of extensions) {
+    let result: Rewritten | void;
+    let problem: string | undefined;
     try {
-      const result = await hooks[hook]?.({ ...current, report });
-      if (!result) continue;
-      current = {
-        schema: result.schema ?? current.schema,
-        document: result.document ?? current.document,
-      };
+      result = await hooks[hook]?.({ ...current, report });
+      if (result == null) continue;
+      problem = problemWith(result);
     } catch (error) {
       throw failure(name, hook, error);
     }
+    if (problem !== undefined) throw failure(name, hook, problem);
+    const { schema = current.schema, document = current.document } = result;
+    current = { schema, document };
   }
   return current;
 }
@@ -47,10 +66,19 @@ export function runEmitters(
   file: CodeFile,
 ): void {
   for (const { name, hooks } of extensions) {
+    let result: unknown;
     try {
-      hooks.emit?.(model, file);
+      result = hooks.emit?.(model, file);
     } catch (error) {
       throw failure(name, "emit", error);
+    }
+    if (isRecord(result) && typeof result["then"] === "function") {
+      // Whatever it goes on to do, the failure below is the one to report.
+      Promise.resolve(result).catch(() => {});
+      throw failure(name, "emit", "It cannot be async. Do what needs waiting in afterValidation.");
+    }
+    if (typeof result === "string") {
+      throw failure(name, "emit", "What it returns is not printed. Pass the code to file.add.");
     }
   }
 }
