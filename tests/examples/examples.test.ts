@@ -26,9 +26,13 @@ test("basic", () => {
 test("full-stack", () => {
   const items = ["  2 x Notebook at $4.50", "  1 x Pen at $12.25", "  total $21.25"];
   expect(linesOf("examples/full-stack/main.ts")).toEqual([
-    ...["Order 1 for Ada is PLACED", ...items],
-    ...["Live: PLACED", "Live: SHIPPED", "Live: DELIVERED"],
-    ...["Order 1 for Ada is DELIVERED", ...items],
+    "Order 1 for Ada is PLACED",
+    ...items,
+    "Live: PLACED",
+    "Live: SHIPPED",
+    "Live: DELIVERED",
+    "Order 1 for Ada is DELIVERED",
+    ...items,
   ]);
 });
 

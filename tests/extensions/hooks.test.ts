@@ -3,6 +3,7 @@ import { extendSchema, Kind, parse, print, visit, type DocumentNode } from "grap
 import { withOptions, type Extension, type Model, type NodeOptions } from "typeqlient/core";
 import { serve } from "../support/execute.ts";
 import { generate, generationError, type Input } from "../support/generate.ts";
+import { compile as compileDir } from "../support/project.ts";
 import { DOCUMENTS, runProject, SCHEMA } from "./helpers.ts";
 
 function using(extensions: unknown[], input: Partial<Input> = {}): Input {
@@ -221,6 +222,21 @@ describe("under plugins:", () => {
     const { read } = runProject({ "extension.mjs": extension }, generates);
     expect(read("api.ts")).toContain("query GetUser { user { name } }");
     expect(read("api.ts").match(/extended/g)).toHaveLength(1);
+  });
+
+  test("createPlugin makes a plugin that shares the model and the imports", () => {
+    const plugin = `const { createPlugin } = require("typeqlient/core");
+      exports.plugin = createPlugin({
+        name: "mine",
+        emit: (model, file) =>
+          file.add(\`export type \${file.declare("GetUserUser")} = [\${file.runtimeType("Client")}, \${file.type(model.operations[0].response)}];\`),
+      });`;
+    const { dir, read } = runProject(
+      { "mine.cjs": plugin },
+      { "api.ts": { plugins: ["./mine.cjs", ...plugins] } },
+    );
+    expect(read("api.ts")).toContain("export type GetUserUser_ = [Client, GetUserResponse];");
+    compileDir(dir);
   });
 
   test("the runner refuses unknown fields before any hook can rewrite them", () => {

@@ -22,8 +22,15 @@ test("a field is visited once for each path, however many fragments select it", 
     fragment A on User { id friends { name } }
     fragment B on User { ...A friends { id } }`);
   expect(pathsOf(visitsIn(model))).toEqual([
-    ...["user", "user.id", "user.friends", "user.friends.name", "user.friends.id"],
-    ...["other", "other.id", "other.friends", "other.friends.name"],
+    "user",
+    "user.id",
+    "user.friends",
+    "user.friends.name",
+    "user.friends.id",
+    "other",
+    "other.id",
+    "other.friends",
+    "other.friends.name",
   ]);
   const fragment = model.fragments.find(({ name }) => name === "A");
   expect(pathsOf(visitsIn(model, fragment?.type))).toEqual(["id", "friends", "friends.name"]);

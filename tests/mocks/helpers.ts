@@ -28,6 +28,17 @@ export const DOCUMENTS = `
   subscription OnRenamed($login: String!) { renamed(login: $login) { name createdAt } }
   fragment Friend on User { id name createdAt }`;
 
+/** A generic optional. One of its functions has the name of the fillers' parameter. */
+export const OPTION = {
+  config: { type: "./option#Option", wrap: "./option#wrap", unwrap: "./option#slot" },
+  files: {
+    "api/option.ts": `
+      export type Option<T> = { some: T } | { none: true };
+      export const wrap = <T>(value: T | null): Option<T> => (value === null ? { none: true } : { some: value });
+      export const slot = <T>(option: Option<T>): T | null => ("some" in option ? option.some : null);`,
+  },
+};
+
 export interface Mocked extends Generated {
   /** The output and its mocks, with the runtime's `execute` and `subscribe`. */
   readonly api: Api;

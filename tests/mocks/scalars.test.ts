@@ -27,8 +27,18 @@ test("every built-in conversion, and every plain type, has a value", async () =>
   expectSoundMocks(api);
   const day = new Date("2020-01-01");
   expect(api.mockQResponse()).toEqual({
-    ...{ A: day, B: day, C: day, D: day, E: 1n, F: 1n },
-    ...{ G: {}, H: [], I: "I", J: "J", ID: 1, Unbound: "Unbound" },
+    A: day,
+    B: day,
+    C: day,
+    D: day,
+    E: 1n,
+    F: 1n,
+    G: {},
+    H: [],
+    I: "I",
+    J: "J",
+    ID: 1,
+    Unbound: "Unbound",
   });
   const large = { E: 2n ** 70n, F: 2n ** 70n, Unbound: { deep: [1] } };
   expect(await api.q(api.createMockClient({ Q: large }))).toMatchObject(large);
@@ -116,5 +126,19 @@ describe("a type of the user's", () => {
       // @ts-expect-error
       mocks.setMockScalars({ Money: () => "1" });`;
     expect(() => mocked.compile(check)).not.toThrow();
+  });
+});
+
+test("a one-way binding has mocks, but a mock client needs both directions", async () => {
+  const { api } = await generateMocks({
+    schema: "scalar Code type Query { code: Code! }",
+    documents: "query Q { code }",
+    config: { bindings: { Code: { type: "number", unmarshaler: "./code#parse" } } },
+    files: { "api/code.ts": "export const parse = (json: string): number => Number(json);" },
+  });
+  expect(api.mockQResponse({ code: 7 })).toEqual({ code: 7 });
+  await expect(api.q(api.createMockClient({ Q: { code: 7 } }))).rejects.toMatchObject({
+    path: "code",
+    cause: { message: expect.stringContaining("converts one way only") },
   });
 });

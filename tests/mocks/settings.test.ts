@@ -4,7 +4,14 @@ import { buildSync } from "esbuild";
 import { expect, test } from "@jest/globals";
 import { generate } from "../support/generate.ts";
 import { compile as compileDir, makeProject, runCodegen } from "../support/project.ts";
-import { DOCUMENTS, expectRoundTrip, expectSoundMocks, generateMocks, SCHEMA } from "./helpers.ts";
+import {
+  DOCUMENTS,
+  expectRoundTrip,
+  expectSoundMocks,
+  generateMocks,
+  OPTION,
+  SCHEMA,
+} from "./helpers.ts";
 
 test("casing and futureProofEnums", async () => {
   const { api, compile } = await generateMocks({
@@ -44,15 +51,8 @@ test("optional: undefined", async () => {
 
 test("a generic optional", async () => {
   const { api, compile } = await generateMocks({
-    config: {
-      optional: { type: "./option#Option", wrap: "./option#wrap", unwrap: "./option#slot" },
-    },
-    files: {
-      "api/option.ts": `
-        export type Option<T> = { some: T } | { none: true };
-        export const wrap = <T>(value: T | null): Option<T> => (value === null ? { none: true } : { some: value });
-        export const slot = <T>(option: Option<T>): T | null => ("some" in option ? option.some : null);`,
-    },
+    config: { optional: OPTION.config },
+    files: OPTION.files,
   });
   compile(`mocks.mockGetUserResponse(mocks.mockGetUserResponse());
     mocks.mockGetUserResponse({ user: { some: { nick_name: null } } });

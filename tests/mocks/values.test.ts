@@ -106,6 +106,7 @@ test("overrides are typed", () => {
     mocks.mockGetUserResponse({ user: { tags: ["a"] } } as const);
     mocks.mockGetAgeResponse({ user: { age: undefined } });
     mocks.mockGetPetsResponse({ pets: [{ lives: 9 }, { __typename: "Dog", owner: { name: "" } }] });
+    mocks.mockGetPetsResponse({ pets: [{ __typename: "Axolotl" as api.UnknownTypename }] });
     accepts<mocks.GetUserResponseOverrides>({ user: null });
     // @ts-expect-error
     mocks.mockGetUserResponse({ user: { name: "", nmae: "" } });

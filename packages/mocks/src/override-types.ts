@@ -48,12 +48,8 @@ export class OverrideTypes {
   }
 
   #object(object: ObjectDeclaration): string {
-    const { model, names, file, selections } = this.#context;
+    const { model, names, selections } = this.#context;
     const head = names.overrides(object);
-    // An empty interface would accept any key.
-    if (object.fields.length === 0)
-      return `type ${head} = ${file.global("Record")}<string, never>;`;
-
     const bases = [...new Set(object.bases.map((base) => resolveType(model, base)))];
     const canExtend = bases.every((base) => isSelection(base) && selections.reached.has(base));
     const parents = canExtend ? bases.filter(isSelection).map((base) => names.overrides(base)) : [];
