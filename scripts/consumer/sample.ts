@@ -67,8 +67,8 @@ import { createSSEClient } from "${scope}/runtime/sse";
 import { createWebSocketClient } from "${scope}/runtime/ws";
 import { getPot, Glaze, onFired, type Found, type PotKey } from "./api/index.js";
 
-export const marked = \`# @genqlient
-  subscription OnFired { fired { ...Fired } }\`;
+\`# @genqlient
+subscription OnFired { fired { ...Fired } }\`;
 
 const jug = { __typename: "Jug", firedAt: "2001-02-03T00:00:00Z", glaze: "MATTE" };
 const reply = (type: string, body: string) => async () =>

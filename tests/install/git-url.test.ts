@@ -7,23 +7,15 @@ import { SAMPLE_OUTPUT } from "../../scripts/consumer/sample.ts";
 import { shellIn } from "../../scripts/consumer/shell.ts";
 import { folderOutsideCheckout, INSTALL_TIMEOUT, installAndRun } from "./consumer.ts";
 
+const NOT_SOURCE = new Set([".git", ".tmp", "dist", "node_modules"]);
+
 let url: string;
 
 // A repository of the working tree, so that changes are tried before they are committed.
 beforeAll(() => {
   const { dir, run } = shellIn(folderOutsideCheckout());
-  const files = shellIn(repoRoot).run(
-    "git",
-    "ls-files",
-    "-z",
-    "--cached",
-    "--others",
-    "--exclude-standard",
-  );
-  for (const file of files.split("\0")) {
-    const source = path.join(repoRoot, file);
-    if (file && fs.existsSync(source)) fs.cpSync(source, path.join(dir, file));
-  }
+  const filter = (source: string): boolean => !NOT_SOURCE.has(path.basename(source));
+  fs.cpSync(repoRoot, dir, { recursive: true, filter });
   run("git", "init");
   run("git", "add", ".");
   run(

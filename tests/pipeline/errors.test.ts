@@ -169,6 +169,12 @@ describe("no documents", () => {
     expect(fs.existsSync(path.join(dir, "src/api"))).toBe(false);
   });
 
+  test("is a warning if the config names none", () => {
+    const { status, output } = runCodegen(project(DOCUMENTS, { documents: undefined }));
+    expect(status).toBe(0);
+    expect(output).toContain('src/api/ is empty. Set "documents"');
+  });
+
   test("gives empty modules with ignoreNoDocuments", () => {
     const dir = generated(project({}, { ignoreNoDocuments: true }));
     expect(read(dir, "src/api/types.ts")).toContain("export {};");

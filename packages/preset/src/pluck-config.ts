@@ -3,6 +3,7 @@ import { hasOnlyComments } from "@typeqlient/core";
 
 /** The parts of a Babel node that matter here. */
 interface CodeNode {
+  readonly loc?: { readonly start: { column: number } } | null;
   readonly quasis?: readonly { readonly value: { readonly raw: string } }[];
   readonly leadingComments?: readonly { readonly value: string }[] | null;
 }
@@ -35,8 +36,12 @@ export function withMarkedStrings(config: PluckConfig = {}): PluckConfig {
   const { isGqlTemplateLiteral = hasMagicComment } = config;
   return {
     ...config,
-    isGqlTemplateLiteral: (node, options) =>
-      startsWithMarker(node) || isGqlTemplateLiteral(node, options),
+    isGqlTemplateLiteral: (node, options) => {
+      if (!startsWithMarker(node)) return isGqlTemplateLiteral(node, options);
+      // Before version 8, the runner fails on a string that starts in Babel's column 0.
+      if (node.loc) node.loc.start.column ||= 1;
+      return true;
+    },
   };
 }
 

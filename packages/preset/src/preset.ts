@@ -63,6 +63,11 @@ async function buildGeneratesSection(options: Options): Promise<Types.GenerateOp
     profiler,
   });
   printWarnings(build);
+  if (documents.length === 0) {
+    console.warn(
+      `typeqlient: ${output} is empty. Set "documents" to the files with your operations.`,
+    );
+  }
   const files = printFiles(build, output);
   warnIfGarbled(files);
 
