@@ -26,6 +26,8 @@ import type {
   SearchVariables,
 } from "./types.ts";
 
+// Where a type is the same in TypeScript as in JSON, one function checks it in both directions.
+
 export function unmarshalCreatePostVariables(value: unknown): CreatePostVariables {
   const json = asObject(value);
   return {

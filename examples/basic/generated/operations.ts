@@ -21,8 +21,8 @@ export const CreatePostOperation: Operation<CreatePostResponse, CreatePostVariab
   name: "CreatePost",
   kind: "mutation",
   query:
-    "mutation CreatePost($author: String!, $title: String!) { createPost(author: $author, title: " +
-    "$title) { id title } }",
+    "mutation CreatePost($author: String!, $title: String!) { " +
+    "createPost(author: $author, title: $title) { id title } }",
   marshalVariables: marshalCreatePostVariables,
   unmarshalResponse: unmarshalCreatePostResponse,
 };
@@ -56,8 +56,8 @@ export const SearchOperation: Operation<SearchResponse, SearchVariables, "query"
   name: "Search",
   kind: "query",
   query:
-    "query Search($text: String!) { search(text: $text) { __typename ... on User { name } ... on " +
-    "Post { title author { login } } } }",
+    "query Search($text: String!) { search(text: $text) { __typename ... on User { name } " +
+    "... on Post { title author { login } } } }",
   marshalVariables: marshalSearchVariables,
   unmarshalResponse: unmarshalSearchResponse,
 };

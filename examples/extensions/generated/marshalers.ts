@@ -24,6 +24,8 @@ import type {
   ProductStockEntities_entities_EntityOther,
 } from "./types.ts";
 
+// Where a type is the same in TypeScript as in JSON, one function checks it in both directions.
+
 export function unmarshalProductStock(value: unknown): ProductStock {
   const json = asObject(value);
   return {

@@ -49,8 +49,8 @@ export const ProductStockEntitiesOperation: Operation<
   name: "ProductStockEntities",
   kind: "query",
   query: /* @__PURE__ */ [
-    "query ProductStockEntities($representations: [_Any!]!) { _entities(representations: " +
-      "$representations) { __typename ...ProductStock } }",
+    "query ProductStockEntities($representations: [_Any!]!) { " +
+      "_entities(representations: $representations) { __typename ...ProductStock } }",
     ProductStockText,
   ].join("\n"),
   marshalVariables: marshalProductStockEntitiesVariables,

@@ -11,15 +11,16 @@ export function getOrCreate<K, V>(map: MapLike<K, V>, key: K, create: () => NoIn
 
 export type NonEmpty<T> = [T, ...T[]];
 
+export function append<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
+
 /** Groups keep the order of their first items. */
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, NonEmpty<T>> {
+export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, NonEmpty<T>> {
   const groups = new Map<K, NonEmpty<T>>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
+  items.forEach((item) => append(groups, keyOf(item), item));
   return groups;
 }
 

@@ -7,7 +7,6 @@ import {
   typenameOf,
   variantsOf,
   type CodeFile,
-  type Declaration,
   type Model,
   type ObjectDeclaration,
   type TypenamesDeclaration,
@@ -16,7 +15,10 @@ import {
 } from "@typeqlient/core";
 import { Conversions } from "./conversions.js";
 import { FunctionTable, type Marshaler } from "./function-table.js";
-import { ObjectLiterals } from "./object-literal.js";
+import { isBareLiteral, ObjectLiterals } from "./object-literal.js";
+
+const PREFACE =
+  "// Where a type is the same in TypeScript as in JSON, one function checks it in both directions.";
 
 export function emitMarshalers(model: Model, file: CodeFile): void {
   const table = new FunctionTable(model, file);
@@ -26,7 +28,7 @@ export function emitMarshalers(model: Model, file: CodeFile): void {
     const isRead = marshaler.direction === "unmarshal";
     const subject = isRead ? "typename" : "value.__typename";
     const returning = (variant: ObjectDeclaration, at: string, typename?: string): string =>
-      `${at}return ${literals.print(variant, marshaler, { margin: at, ...(typename && { typename }) })};\n`;
+      `${at}return ${literals.print(variant, marshaler, at, typename)};\n`;
     const variants = variantsOf(model, union);
     const other = union.other && variants.pop();
 
@@ -62,7 +64,7 @@ export function emitMarshalers(model: Model, file: CodeFile): void {
     if (declaration.kind === "union")
       return `  const json = ${check}${printDispatch(declaration, marshaler, "  ")}`;
     const readsNothing = declaration.fields.every(({ filledIn }) => filledIn);
-    const literal = literals.print(declaration, marshaler, { margin: "  " });
+    const literal = literals.print(declaration, marshaler, "  ");
     return `  ${readsNothing ? "" : "const json = "}${check}  return ${literal};\n`;
   }
 
@@ -77,8 +79,8 @@ export function emitMarshalers(model: Model, file: CodeFile): void {
     if (declaration.kind === "union") {
       return `  return ${marshalWith}(value, () => {\n${printDispatch(declaration, marshaler, "    ")}  });\n`;
     }
-    const literal = literals.print(declaration, marshaler, { margin: "  " });
-    return `  return ${marshalWith}(value, () => ${literal.startsWith("{") ? `(${literal})` : literal});\n`;
+    const literal = literals.print(declaration, marshaler, "  ");
+    return `  return ${marshalWith}(value, () => ${isBareLiteral(declaration) ? `(${literal})` : literal});\n`;
   }
 
   function printBody(marshaler: Marshaler): string {
@@ -95,19 +97,16 @@ export function emitMarshalers(model: Model, file: CodeFile): void {
 
   function printFunction(marshaler: Marshaler): string {
     const type = file.type(marshaler.declaration);
-    const [from, to] =
+    const head = `${marshaler.isExported ? "export function" : "function"} ${marshaler.name}(`;
+    const signature =
       marshaler.direction === "marshal"
-        ? [type, file.runtimeType("JSONObject")]
-        : ["unknown", type];
-    const head = `${marshaler.isExported ? "export " : ""}function ${marshaler.name}(`;
-    return `${commaList(head, [`value: ${from}`], `): ${to} {`)}\n${printBody(marshaler)}}`;
+        ? commaList(head, [`value: ${type}`], `): ${file.runtimeType("JSONObject")} {`)
+        : commaList(head, ["value: unknown"], `): ${type} {`);
+    return `${signature}\n${printBody(marshaler)}}`;
   }
 
   function printList(declaration: TypenamesDeclaration, constant: string): string {
-    const lines = fillLines(
-      declaration.names.map((name) => `${stringLiteral(name)},`),
-      LINE_WIDTH - 2,
-    );
+    const lines = fillLines(`${declaration.names.map(stringLiteral).join(", ")},`, LINE_WIDTH - 2);
     return `const ${constant}: readonly ${file.type(declaration)}[] = [\n  ${lines.join("\n  ")}\n];`;
   }
 
@@ -117,15 +116,14 @@ export function emitMarshalers(model: Model, file: CodeFile): void {
     table.nameOf(declaration, "marshal");
   }
   // Printing a function asks for the ones that it calls, which this loop then reaches.
-  const printed = new Map<Declaration, string[]>();
-  for (const marshaler of table.functions) {
-    const code = printFunction(marshaler);
-    if (!printed.get(marshaler.declaration)?.push(code)) printed.set(marshaler.declaration, [code]);
-  }
+  const printed = new Map<Marshaler, string>();
+  for (const marshaler of table.functions) printed.set(marshaler, printFunction(marshaler));
+  if (printed.size > 0) file.add(PREFACE);
   for (const declaration of model.types) {
-    const constant = table.listNameOf(declaration);
-    if (constant !== undefined && declaration.kind === "typenames")
-      file.add(printList(declaration, constant));
-    for (const code of printed.get(declaration) ?? []) file.add(code);
+    if (declaration.kind === "typenames") {
+      const constant = table.listNameOf(declaration);
+      if (constant !== undefined) file.add(printList(declaration, constant));
+    }
+    table.functionsOf(declaration)?.forEach((marshaler) => file.add(printed.get(marshaler) ?? ""));
   }
 }

@@ -5,10 +5,10 @@
 import {
   capitalize,
   declarationOf,
-  hasScalar,
   isBigInt,
   partsOf,
   typesContaining,
+  typesWithScalar,
   type CodeFile,
   type Declaration,
   type Emptiness,
@@ -49,8 +49,10 @@ export class FunctionTable {
   readonly #file: CodeFile;
   readonly #omissions: ReadonlyMap<string, Omissions>;
   readonly #hasBigInts: boolean;
-  readonly #converting: ReadonlySet<string>;
-  readonly #byKey = new Map<string, Marshaler>();
+  readonly #converting: ReadonlySet<Declaration>;
+  readonly #byType = new Map<Declaration, Marshaler[]>();
+  /** Every function that has been asked for. It grows while they are printed. */
+  readonly functions: Marshaler[] = [];
   readonly #lists = new Map<string, string>();
 
   constructor(model: Model, file: CodeFile) {
@@ -65,13 +67,15 @@ export class FunctionTable {
         return [name, { name, byType: new Map(entries) }];
       }),
     );
-    this.#hasBigInts = model.types.some((type) => hasScalar(type, isBigInt));
-    this.#converting = typesContaining(model, (type) => this.#converts(type));
+    this.#hasBigInts = typesWithScalar(model, isBigInt).length > 0;
+    this.#converting = typesContaining(model, [
+      ...typesWithScalar(model, (scalar) => this.#convertsScalar(scalar)),
+      ...model.types.filter((type) => type.kind === "object" && this.#convertsFields(type)),
+    ]);
   }
 
-  /** Every function that has been asked for. Iterating also yields those asked for meanwhile. */
-  get functions(): Iterable<Marshaler> {
-    return this.#byKey.values();
+  functionsOf(declaration: Declaration): readonly Marshaler[] | undefined {
+    return this.#byType.get(declaration);
   }
 
   /** The constant that holds a list of type names, if any function uses it. */
@@ -94,29 +98,33 @@ export class FunctionTable {
   }
 
   isSameBothWays(declaration: Declaration, omissions: Omissions | undefined): boolean {
-    return !this.#converting.has(declaration.name) && !omissions?.byType.has(declaration.name);
+    return !this.#converting.has(declaration) && !omissions?.byType.has(declaration.name);
   }
 
-  nameOf(declaration: Declaration, direction: Direction, inherited?: Omissions): string {
+  nameOf(declaration: Declaration, wanted: Direction, inherited?: Omissions): string {
     const { name, marshalers } = declaration;
-    const omissions =
-      direction === "marshal" && inherited?.byType.has(name) ? inherited : undefined;
-    const isShared = !marshalers && this.isSameBothWays(declaration, omissions);
+    const own = wanted === "marshal" && inherited?.byType.has(name) ? inherited : undefined;
+    const isShared = !marshalers && this.isSameBothWays(declaration, own);
+    const direction = isShared ? "unmarshal" : wanted;
+    const omissions = own ?? this.#omissionsOf(declaration);
+    const siblings = this.#byType.get(declaration);
+    const known = siblings?.find(
+      (each) => each.direction === direction && each.omissions === omissions,
+    );
+    if (known) return known.name;
+
+    const exported = own ? undefined : marshalers?.[direction];
     const verb = isShared ? "check" : direction;
-    const key = `${verb} ${name} ${omissions?.name}`;
-    let marshaler = this.#byKey.get(key);
-    if (!marshaler) {
-      const exported = omissions ? undefined : marshalers?.[direction];
-      const wanted = verb + capitalize(name) + (omissions ? `For${omissions.name}` : "");
-      marshaler = {
-        name: exported ?? this.#file.declare(wanted),
-        isExported: exported !== undefined,
-        declaration,
-        direction: isShared ? "unmarshal" : direction,
-        omissions: omissions ?? this.#omissionsOf(declaration),
-      };
-      this.#byKey.set(key, marshaler);
-    }
+    const marshaler: Marshaler = {
+      name: exported ?? this.#file.declare(verb + capitalize(name) + (own ? `For${own.name}` : "")),
+      isExported: exported !== undefined,
+      declaration,
+      direction,
+      omissions,
+    };
+    if (siblings) siblings.push(marshaler);
+    else this.#byType.set(declaration, [marshaler]);
+    this.functions.push(marshaler);
     return marshaler.name;
   }
 
@@ -133,12 +141,12 @@ export class FunctionTable {
     return name === undefined ? undefined : this.#omissions.get(name);
   }
 
-  #converts(declaration: Declaration): boolean {
-    const convertsScalar = (scalar: ScalarType): boolean =>
-      Boolean(scalar.marshaler ?? scalar.unmarshaler ?? FORMATS[scalar.format].marshal) ||
-      this.mayHoldBigInts(scalar);
-    if (hasScalar(declaration, convertsScalar)) return true;
-    if (declaration.kind !== "object") return false;
+  #convertsScalar(scalar: ScalarType): boolean {
+    const converter = scalar.marshaler ?? scalar.unmarshaler ?? FORMATS[scalar.format].marshal;
+    return converter !== undefined || this.mayHoldBigInts(scalar);
+  }
+
+  #convertsFields(declaration: ObjectDeclaration): boolean {
     const { optional } = this.#model;
     const replacesNull = optional === "undefined" ? !isInput(declaration) : optional !== "null";
     const omissions = this.#omissionsOf(declaration);

@@ -9,16 +9,28 @@ import {
   type Field,
   type Model,
   type ObjectDeclaration,
+  type TypenameType,
 } from "@typeqlient/core";
 import { printCall, type Call, type Conversions, type Mode } from "./conversions.js";
 import { isInput, type FunctionTable, type Marshaler } from "./function-table.js";
 
-export interface LiteralOptions {
-  /** What the literal's own lines are indented by. */
-  readonly margin: string;
-  /** Code for `__typename`, where a `case` has already checked it. */
-  readonly typename?: string;
+/** Whether the literal stands alone, with no call around it to drop the inputs that are unset. */
+export function isBareLiteral(object: ObjectDeclaration): boolean {
+  return !isInput(object) || object.fields.every(({ optional }) => !optional);
 }
+
+/**
+ * Where comments give a key several properties, the key is written once, and converted once for
+ * each type that it is read as. Returns the later fields that `field`'s entry also serves.
+ */
+function twinsOf(field: Field, fields: readonly Field[], isRead: boolean): Field[] {
+  const later = fields.slice(fields.indexOf(field) + 1).filter(({ key }) => key === field.key);
+  const isAlike = ({ type }: Field): boolean =>
+    type.kind !== "typename" && JSON.stringify(type) === JSON.stringify(field.type);
+  return isRead ? later.filter(isAlike) : later;
+}
+
+const INHERITED_KEYS = new Set(Object.getOwnPropertyNames(Object.prototype));
 
 export class ObjectLiterals {
   readonly #model: Model;
@@ -33,77 +45,74 @@ export class ObjectLiterals {
     this.#conversions = conversions;
   }
 
-  /** It reads from `json` when unmarshaling, and from `value` when marshaling. */
+  /**
+   * It reads from `json` when unmarshaling, and from `value` when marshaling. `typename` is code
+   * for `__typename`, where a `case` has already checked it.
+   */
   print(
     object: ObjectDeclaration,
     { direction, omissions }: Marshaler,
-    options: LiteralOptions,
+    outerMargin: string,
+    typename?: string,
   ): string {
     const mode: Mode = { direction, omissions, side: isInput(object) ? "input" : "output" };
     const isRead = direction === "unmarshal";
-    const margin = `${options.margin}  `;
-    const done = new Set<Field>();
+    const margin = `${outerMargin}  `;
+    let { fields } = object;
     let entries = "";
 
     if (object.delegate) {
       const delegate = declarationOf(this.#model, object.delegate) as ObjectDeclaration;
       const delegated = new Set(delegate.fields.map(({ property }) => property));
-      for (const field of object.fields) if (delegated.has(field.property)) done.add(field);
+      fields = fields.filter(({ property }) => !delegated.has(property));
       entries = `${margin}...${this.#table.nameOf(delegate, direction)}(${isRead ? "json" : "value"}),\n`;
     }
-    const hasRenames = object.fields.some(({ key, property }) => key !== property);
-    for (const field of object.fields) {
-      if (done.has(field)) continue;
-      const twins = hasRenames ? twinsOf(field, object, isRead) : ([field] as const);
-      for (const twin of twins) done.add(twin);
-      entries += `${this.#entry(twins, object, mode, { ...options, margin })}\n`;
+    const hasRenames = fields.some(({ key, property }) => key !== property);
+    for (let index = 0; index < fields.length; index++) {
+      const field = fields[index] as Field;
+      const twins = hasRenames ? twinsOf(field, fields, isRead) : undefined;
+      if (twins?.length) fields = fields.filter((each) => !twins.includes(each));
+      const known = field.filledIn
+        ? stringLiteral((field.type as TypenameType).names[0] ?? "")
+        : typename;
+      entries +=
+        known !== undefined && field.property === "__typename"
+          ? `${margin}__typename: ${known},\n`
+          : `${this.#entry(field, isRead ? twins : undefined, object, mode, margin)}\n`;
     }
 
-    const literal = entries === "" ? "{}" : `{\n${entries}${options.margin}}`;
-    if (object.oneOf) {
-      return `${this.#file.runtime("asOneOf")}${isRead ? `<${this.#file.type(object)}>` : ""}(${literal})`;
-    }
-    const mayBeUnset = isInput(object) && object.fields.some(({ optional }) => optional);
-    return mayBeUnset ? `${this.#file.runtime("withoutUndefined")}(${literal})` : literal;
+    const literal = entries === "" ? "{}" : `{\n${entries}${outerMargin}}`;
+    if (isBareLiteral(object)) return literal;
+    if (!object.oneOf) return `${this.#file.runtime("withoutUndefined")}(${literal})`;
+    return `${this.#file.runtime("asOneOf")}${isRead ? `<${this.#file.type(object)}>` : ""}(${literal})`;
   }
 
   #entry(
-    twins: readonly [Field, ...Field[]],
+    field: Field,
+    twins: readonly Field[] | undefined,
     object: ObjectDeclaration,
     mode: Mode,
-    { margin, typename }: LiteralOptions,
+    margin: string,
   ): string {
-    const [field] = twins;
     const isRead = mode.direction === "unmarshal";
-    const [from, to] = isRead ? [field.key, field.property] : [field.property, field.key];
-    const known =
-      field.filledIn && field.type.kind === "typename"
-        ? stringLiteral(field.type.names[0] ?? "")
-        : typename;
-    if (field.property === "__typename" && known !== undefined)
-      return `${margin}__typename: ${known},`;
-
+    const from = isRead ? field.key : field.property;
     const key = stringLiteral(from);
-    const value =
-      from in Object.prototype
-        ? `${this.#file.runtime("ownValue")}(${isRead ? "json" : "value"}, ${key})`
-        : isRead
-          ? `json[${key}]`
-          : propertyAccess("value", from);
+    const value = this.#access(from, key, isRead);
     const converted = this.#convert(field, object, mode, value, key);
-
-    const names =
-      isRead && twins.length > 1 ? twins.map(({ property }) => stringLiteral(property)) : undefined;
-    const spread =
-      names &&
-      printCall({
-        callee: this.#file.runtime("asProperties"),
-        args: [printCall(converted), ...names],
-      });
+    const target = literalKey(isRead ? field.property : field.key);
+    const spread = twins?.length
+      ? printCall({
+          callee: this.#file.runtime("asProperties"),
+          args: [
+            printCall(converted),
+            ...[field, ...twins].map(({ property }) => stringLiteral(property)),
+          ],
+        })
+      : undefined;
     if (!field.optional || mode.side === "input") {
       return spread
         ? `${margin}...${spread},`
-        : commaList(`${literalKey(to)}: ${converted.callee}(`, converted.args, "),", margin);
+        : commaList(`${target}: ${converted.callee}(`, converted.args, "),", margin);
     }
     // Under `optional: undefined`, only the key tells a null from a field that was skipped.
     const needsKeyTest =
@@ -113,12 +122,14 @@ export class ObjectLiterals {
       : `${value} !== undefined`;
     return spread
       ? `${margin}...(${isPresent} && ${spread}),`
-      : commaList(
-          `...(${isPresent} && { `,
-          [`${literalKey(to)}: ${printCall(converted)}`],
-          " }),",
-          margin,
-        );
+      : commaList(`...(${isPresent} && { `, [`${target}: ${printCall(converted)}`], " }),", margin);
+  }
+
+  #access(name: string, literal: string, isRead: boolean): string {
+    if (INHERITED_KEYS.has(name)) {
+      return `${this.#file.runtime("ownValue")}(${isRead ? "json" : "value"}, ${literal})`;
+    }
+    return isRead ? `json[${literal}]` : propertyAccess("value", name);
   }
 
   #convert(field: Field, object: ObjectDeclaration, mode: Mode, value: string, key: string): Call {
@@ -132,19 +143,4 @@ export class ObjectLiterals {
     const typeName = (): string => `${this.#file.type(object)}[${stringLiteral(field.property)}]`;
     return this.#conversions.typename(type, mode, value, key, typeName);
   }
-}
-
-/**
- * The fields that one entry serves, where comments give a key several properties. The key is
- * written once, and converted once for each type that it is read as.
- */
-function twinsOf(
-  field: Field,
-  { fields }: ObjectDeclaration,
-  isRead: boolean,
-): [Field, ...Field[]] {
-  const later = fields.slice(fields.indexOf(field) + 1).filter(({ key }) => key === field.key);
-  const isAlike = ({ type }: Field): boolean =>
-    type.kind !== "typename" && JSON.stringify(type) === JSON.stringify(field.type);
-  return [field, ...(isRead ? later.filter(isAlike) : later)];
 }

@@ -68,7 +68,7 @@ export class Fillers {
   printLists(): string[] {
     return [...this.#lists].map(([constant, { names }]) => {
       const items = names.map((name) => `${stringLiteral(name)},`);
-      const lines = fillLines(items, LINE_WIDTH - 2);
+      const lines = fillLines(items.join(" "), LINE_WIDTH - 2);
       return `const ${constant}: readonly unknown[] = [\n  ${lines.join("\n  ")}\n];`;
     });
   }

@@ -133,7 +133,7 @@ function ${use("fillConditional")}<K extends string, T>(
   fillString: (scope) => leaf("fillString", "string", `${scope.slot}.path`, scope),
   fillNumber: (scope) => leaf("fillNumber", "number", `${scope.slot}.position`, scope),
   fillBigInt: (scope) =>
-    leaf("fillBigInt", "bigint", `${scope.names.global("BigInt")}(${scope.slot}.position)`, scope),
+    leaf("fillBigInt", "bigint", `${scope.file.global("BigInt")}(${scope.slot}.position)`, scope),
   fillBoolean: (scope) => leaf("fillBoolean", "boolean", "false", scope),
   fillDate: (scope) => {
     const type = scope.file.global("Date");
@@ -158,17 +158,17 @@ function ${use("fillConditional")}<K extends string, T>(
   return make ? make(${slot}.path) : otherwise(${slot});
 }`,
 
-  failScalar: ({ use, names }) =>
+  failScalar: ({ file, use, names }) =>
     `function ${use("failScalar")}({ path }: ${use("Slot")}, scalar: string): never {
-  throw new ${names.global("Error")}(
+  throw new ${file.global("Error")}(
     \`\${path}: a mock cannot invent a value of your type for \${scalar}. \` +
       \`Give one in the overrides, or call ${names.fixed("setMockScalars")}({ \${scalar}: () => ... }).\`,
   );
 }`,
 
-  failTypename: ({ use, names }) =>
+  failTypename: ({ use, file }) =>
     `function ${use("failTypename")}({ given, path }: ${use("Slot")}): never {
-  throw new ${names.global("Error")}(
+  throw new ${file.global("Error")}(
     typeof given === "string"
       ? \`\${path}: "\${given}" is not one of the possible types.\`
       : \`\${path}: the schema has no type that fits here, so there is nothing to mock.\`,

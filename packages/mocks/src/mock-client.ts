@@ -35,7 +35,7 @@ function printTypes({ model, file, names }: Context): string[] {
 type ${reply}<T> = T & { $errors?: readonly ${file.runtimeType("GraphQLErrorEntry")}[] };`,
     ...(hasSubscriptions
       ? [
-          `type ${events}<T> = ${names.global("Iterable")}<${reply}<T>> | ${file.global("AsyncIterable")}<${reply}<T>>;`,
+          `type ${events}<T> = ${file.global("Iterable")}<${reply}<T>> | ${file.global("AsyncIterable")}<${reply}<T>>;`,
         ]
       : []),
     `type ${answer}<TVariables, T> = T | ((variables: TVariables) => T | ${file.global("Promise")}<T>);`,
@@ -85,7 +85,7 @@ function printFunctions({ file, names, helpers }: Context): string[] {
   );
   const [toResponse, unlessAborted] = [names.fixed("toResponse"), names.fixed("unlessAborted")];
   const [fieldSlot, rootSlot] = [helpers.use("fieldSlot"), helpers.use("rootSlot")];
-  const [promise, error] = [file.global("Promise"), names.global("Error")];
+  const [promise, error] = [file.global("Promise"), file.global("Error")];
   const [request, response] = ["GraphQLRequest", "GraphQLResponse"].map((name) =>
     file.runtimeType(name),
   );
@@ -122,7 +122,7 @@ export function ${create}(answers: ${names.fixed("MockAnswers")} = {}): ${names.
 }`,
     `function ${toResponse}(codec: ${codec}, reply: unknown): ${response} {
   const { $errors: errors, ...overrides } = (reply ?? {}) as ${names.fixed("MockReply")}<object>;
-  const hasData = !errors?.length || ${names.global("Object")}.keys(overrides).length > 0;
+  const hasData = !errors?.length || ${file.global("Object")}.keys(overrides).length > 0;
   return { data: hasData ? codec.data(${rootSlot}(overrides)) : undefined, errors };
 }`,
     `function ${unlessAborted}<T>(

@@ -26,11 +26,6 @@ export class Names {
     return name;
   }
 
-  /** A global that `CodeFile` does not keep free, by a way round if something hides it. */
-  global(name: "BigInt" | "Error" | "Iterable" | "Object"): string {
-    return this.fixed(name) === name ? name : `globalThis.${name}`;
-  }
-
   overrides(type: Named): string {
     return this.of(type, "overrides", `${type.name}Overrides`);
   }

@@ -2,12 +2,12 @@
 import {
   commaList,
   declarationOf,
-  hasScalar,
   isBigInt,
   jsDoc,
   requestHash,
   stringLiteral,
   typesContaining,
+  typesWithScalar,
   type CodeFile,
   type Model,
   type ObjectDeclaration,
@@ -52,8 +52,8 @@ function printFunction(operation: Operation, model: Model, file: CodeFile): stri
 }
 
 export function emitOperations(model: Model, file: CodeFile): void {
-  const withFiles = typesContaining(model, (type) => hasScalar(type, mayHoldFile));
-  const withBigInts = typesContaining(model, (type) => hasScalar(type, isBigInt));
+  const withFiles = typesContaining(model, typesWithScalar(model, mayHoldFile));
+  const withBigInts = typesContaining(model, typesWithScalar(model, isBigInt));
   const printQuery =
     model.persistedDocuments === "hash-only" ? undefined : emitFragmentTexts(model, file);
 
@@ -61,10 +61,12 @@ export function emitOperations(model: Model, file: CodeFile): void {
     file.value("marshalers", declarationOf(model, type).marshalers?.[direction] ?? "");
 
   // The runtime's code for these comes with the operations that need it, so other apps lack it.
-  function featuresOf({ variables, response }: Operation): string[] {
+  function featuresOf(operation: Operation): string[] {
+    const variables = declarationOf(model, operation.variables);
+    const response = declarationOf(model, operation.response);
     const features = [
-      withFiles.has(variables.name) && "uploads",
-      (withBigInts.has(variables.name) || withBigInts.has(response.name)) && "exactIntegers",
+      withFiles.has(variables) && "uploads",
+      (withBigInts.has(variables) || withBigInts.has(response)) && "exactIntegers",
       model.persistedDocuments && "persistedDocuments",
     ];
     return features

@@ -1,5 +1,12 @@
 // The JSDoc of each type: what the schema or the user says of it, and where it comes from.
-import { typenameOf, type Declaration, type Model } from "@typeqlient/core";
+import {
+  docLines,
+  jsDoc,
+  LINE_WIDTH,
+  typenameOf,
+  type Declaration,
+  type Model,
+} from "@typeqlient/core";
 
 function subjectOf(declaration: Declaration): string {
   if (declaration.kind === "union") return `The \`${declaration.graphqlType}\``;
@@ -11,7 +18,7 @@ function subjectOf(declaration: Declaration): string {
   return `One kind of \`${declaration.graphqlType}\``;
 }
 
-export function createDescriber(model: Model): (declaration: Declaration) => string | undefined {
+export function createDescriber(model: Model): (declaration: Declaration) => string {
   const responses = new Set(model.operations.map(({ response }) => response.name));
   const others = new Set(
     model.types.flatMap((type) => (type.kind === "union" && type.other?.name) || []),
@@ -32,9 +39,19 @@ export function createDescriber(model: Model): (declaration: Declaration) => str
     return `${subject}${path.length > 0 ? ` at \`${path.join(".")}\`` : ""} in \`${definition}\`.`;
   }
 
+  // A type's description recurs wherever the type is selected.
+  const described = new Map<string, string>();
+
   return (declaration) => {
     const { description } = declaration;
     const origin = originOf(declaration);
-    return description && origin ? `${description.trim()}\n\n${origin}` : (description ?? origin);
+    if (origin === undefined) return jsDoc({ description });
+    // An origin is made of GraphQL names, so it needs no escaping.
+    const fits = origin.length + 7 <= LINE_WIDTH;
+    if (!description) return fits ? `/** ${origin} */\n` : `/**\n${docLines(origin)} */\n`;
+    let opening = described.get(description);
+    if (opening === undefined)
+      described.set(description, (opening = `/**\n${docLines(description)} *\n`));
+    return fits ? `${opening} * ${origin}\n */\n` : `${opening}${docLines(origin)} */\n`;
   };
 }

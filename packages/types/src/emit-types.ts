@@ -28,6 +28,13 @@ function printEnum({ name, values }: EnumDeclaration, doc: string): string {
   return `${type}\n\n${doc}export const ${name} = {\n${members.join("")}} as const;`;
 }
 
+function printHeritage({ name, bases }: ObjectDeclaration): string {
+  const parents = [...new Set(bases.map((base) => base.name))];
+  const oneLine = ` extends ${parents.join(", ")}`;
+  const fits = `export interface ${name}${oneLine} {`.length <= LINE_WIDTH;
+  return fits ? oneLine : `\n  extends ${parents.join(",\n    ")}`;
+}
+
 export function emitTypes(model: Model, file: CodeFile): void {
   const types = new TypePrinter(model, file);
   const describe = createDescriber(model);
@@ -70,10 +77,7 @@ export function emitTypes(model: Model, file: CodeFile): void {
     const isInput = role === "input" || role === "variables";
     let body = "";
     for (const field of fields) if (!field.inherited) body += printField(field, isInput);
-    const parents = [...new Set(bases.map((base) => base.name))];
-    const oneLine = parents.length > 0 ? ` extends ${parents.join(", ")}` : "";
-    const fits = name.length + oneLine.length + 19 <= LINE_WIDTH || parents.length === 0;
-    const heritage = fits ? oneLine : `\n  extends ${parents.join(",\n    ")}`;
+    const heritage = bases.length > 0 ? printHeritage(object) : "";
     return `export interface ${name}${heritage} {${body && "\n"}${body}}`;
   }
 
@@ -104,7 +108,7 @@ export function emitTypes(model: Model, file: CodeFile): void {
   }
 
   for (const declaration of model.types) {
-    const doc = jsDoc({ description: describe(declaration) });
+    const doc = describe(declaration);
     file.add(doc + print(declaration, doc));
   }
 }

@@ -31,6 +31,8 @@ import type {
   WatchOrderVariables,
 } from "./types.ts";
 
+// Where a type is the same in TypeScript as in JSON, one function checks it in both directions.
+
 export function unmarshalItemInput(value: unknown): ItemInput {
   const json = asObject(value);
   return withoutUndefined({

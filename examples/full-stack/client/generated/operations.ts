@@ -76,8 +76,8 @@ export const PlaceOrderOperation: Operation<PlaceOrderResponse, PlaceOrderVariab
   name: "PlaceOrder",
   kind: "mutation",
   query: /* @__PURE__ */ [
-    "mutation PlaceOrder($customer: String!, $items: [ItemInput!]!) { placeOrder(customer: " +
-      "$customer, items: $items) { ...Receipt } }",
+    "mutation PlaceOrder($customer: String!, $items: [ItemInput!]!) { " +
+      "placeOrder(customer: $customer, items: $items) { ...Receipt } }",
     ReceiptText,
   ].join("\n"),
   marshalVariables: marshalPlaceOrderVariables,

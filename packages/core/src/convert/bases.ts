@@ -11,6 +11,8 @@ import type { TypedDefinition } from "./selection.js";
  */
 const MIN_DELEGATED_FIELDS = 12;
 
+const NO_BASES = { bases: [], delegate: undefined };
+
 interface Base {
   readonly reference: Reference;
   readonly declaration: ObjectDeclaration;
@@ -51,15 +53,18 @@ function isNarrowerTypename({ type, optional }: Field, theirs: Field): boolean {
 export function findBases(
   fields: readonly Field[],
   typename: TypenameType,
-  fragments: ReadonlyMap<TypedDefinition, Reference>,
+  fragments: readonly TypedDefinition[],
+  fragmentTypes: ReadonlyMap<TypedDefinition, Reference>,
   registry: TypeRegistry,
 ): Pick<ObjectDeclaration, "bases" | "delegate"> {
+  if (fragments.length === 0) return NO_BASES;
   const byProperty = new Map(fields.map((field) => [field.property, field]));
   const hasSharedKeys = new Set(fields.map(({ key }) => key)).size < fields.length;
   const chosen = new Map<TypedDefinition, Reference>();
   let delegate: Base | undefined;
 
-  for (const [fragment, reference] of fragments) {
+  for (const fragment of fragments) {
+    const reference = fragmentTypes.get(fragment) as Reference;
     const isInChosen = [...chosen.keys()].some((each) =>
       each.definition.reach.has(fragment.definition),
     );

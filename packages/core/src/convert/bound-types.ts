@@ -6,7 +6,7 @@ import {
   type GraphQLNamedType,
   type GraphQLSchema,
 } from "graphql";
-import { compareText, getOrCreate } from "../collections.js";
+import { compareText } from "../collections.js";
 import { parseScalar, type Binding } from "../config/parse-bindings.js";
 import type { Settings } from "../config/parse-config.js";
 import { parseUserType, spellUserType } from "../config/user-type.js";
@@ -75,10 +75,10 @@ interface Context {
 
 export class BoundTypes {
   readonly #context: Context;
-  readonly #bindings = new Map<GraphQLNamedType, Binding | null>();
+  readonly #bindings = new Map<GraphQLNamedType, Binding | undefined>();
   readonly #resolved = {
-    input: new Map<GraphQLNamedType, ScalarType>(),
-    output: new Map<GraphQLNamedType, ScalarType>(),
+    input: new Map<GraphQLNamedType, ScalarType | undefined>(),
+    output: new Map<GraphQLNamedType, ScalarType | undefined>(),
   };
   readonly #unbound = new Map<string, Place | undefined>();
 
@@ -88,18 +88,19 @@ export class BoundTypes {
   }
 
   bindingOf(type: GraphQLNamedType): Binding | undefined {
+    if (!this.#bindings.has(type)) this.#bindings.set(type, this.#findBinding(type));
+    return this.#bindings.get(type);
+  }
+
+  #findBinding(type: GraphQLNamedType): Binding | undefined {
     const { settings, packageBindings } = this.#context;
-    const find = (): Binding | null => {
-      const isModuleOfScalars = typeof settings.scalars.value === "string";
-      const inScalars = isScalarType(type) && !(isModuleOfScalars && BUILT_IN.has(type.name));
-      return (
-        settings.bindings.get(type.name) ??
-        (inScalars ? parseScalar(settings.scalars, type.name) : undefined) ??
-        packageBindings.get(type.name) ??
-        null
-      );
-    };
-    return getOrCreate(this.#bindings, type, find) ?? undefined;
+    const isModuleOfScalars = typeof settings.scalars.value === "string";
+    const inScalars = isScalarType(type) && !(isModuleOfScalars && BUILT_IN.has(type.name));
+    return (
+      settings.bindings.get(type.name) ??
+      (inScalars ? parseScalar(settings.scalars, type.name) : undefined) ??
+      packageBindings.get(type.name)
+    );
   }
 
   /** Returns nothing for a type that is to be generated. `usedAt` is for errors. */
@@ -108,13 +109,21 @@ export class BoundTypes {
     direction: Direction,
     usedAt: Place | undefined,
   ): ScalarType | undefined {
+    const resolved = this.#resolved[direction];
+    if (!resolved.has(type)) resolved.set(type, this.#resolveAnew(type, direction, usedAt));
+    return resolved.get(type);
+  }
+
+  #resolveAnew(
+    type: GraphQLNamedType,
+    direction: Direction,
+    usedAt: Place | undefined,
+  ): ScalarType | undefined {
     const binding = this.bindingOf(type);
-    if (!binding && !isScalarType(type)) return undefined;
-    return getOrCreate(this.#resolved[direction], type, () => {
-      if (binding) return this.#apply(binding, type, direction, usedAt);
-      if (!BUILT_IN.has(type.name)) this.#unbound.set(type.name, usedAt);
-      return this.unbound(type);
-    });
+    if (binding) return this.#apply(binding, type, direction, usedAt);
+    if (!isScalarType(type)) return undefined;
+    if (!BUILT_IN.has(type.name)) this.#unbound.set(type.name, usedAt);
+    return this.unbound(type);
   }
 
   unbound(type: GraphQLNamedType): ScalarType {

@@ -1,21 +1,23 @@
 // `flatten`, `struct` and `expectExactFields` generate nothing. They assert what a selection is.
 import {
   isAbstractType,
+  isUnionType,
   Kind,
   print,
   type GraphQLCompositeType,
+  type GraphQLNamedType,
   type SelectionSetNode,
 } from "graphql";
 import { placeOf } from "../diagnostics/diagnostic.js";
 import type { Option } from "../options/options.js";
 import type { Context } from "./context.js";
 import { ALWAYS } from "./condition.js";
-import type { Scope } from "./scope.js";
 import type { FieldSelection, Selection, TypedDefinition } from "./selection.js";
 
 function flattenProblem(
   selections: readonly Selection[] | undefined,
-  scope: () => Scope,
+  parent: GraphQLNamedType,
+  { scopes }: Context,
 ): string | undefined {
   if (!selections) return "this field has no selection";
   const [only] = selections;
@@ -23,7 +25,8 @@ function flattenProblem(
     return "the selection is not one fragment spread alone";
   }
   const { type } = only.fragment;
-  return scope().isCoveredBy(type) ? undefined : `not every ${scope().type.name} is a ${type.name}`;
+  const isCovered = scopes.of([parent as GraphQLCompositeType]).isCoveredBy(type);
+  return isCovered ? undefined : `not every ${parent.name} is a ${type.name}`;
 }
 
 function structProblem(
@@ -36,24 +39,23 @@ function structProblem(
     if (selection.kind === "field") return true;
     const { type, selections: inner } =
       selection.kind === "spread" ? selection.fragment : selection;
-    const coversUnion = type && !("getFields" in namedType) && scope.isCoveredBy(type);
+    const coversUnion = type && isUnionType(namedType) && scope.isCoveredBy(type);
     return Boolean(coversUnion) && inner.every((each) => each.kind !== "inline" || isAllowed(each));
   };
   return selections.every(isAllowed) ? undefined : "the selection has fragments";
 }
 
-function check(
+function report(
   name: string,
-  option: Option<boolean> | undefined,
-  findProblem: () => string | undefined,
+  { place }: Option<boolean>,
+  problem: string | undefined,
   context: Context,
 ): void {
-  const problem = option?.value ? findProblem() : undefined;
   if (problem === undefined) return;
   context.diagnostics.error(
     `Option "${name}" cannot apply here: ${problem}.`,
     "Remove it. Wherever it is valid, it is already the default.",
-    option?.place,
+    place,
   );
 }
 
@@ -117,23 +119,26 @@ export function checkSelections(
   { type, selections, options }: TypedDefinition,
   context: Context,
 ): void {
-  const scopeOf = (of: unknown) => (): Scope => context.scopes.of([of as GraphQLCompositeType]);
   function walk(inner: readonly Selection[]): void {
     for (const selection of inner) {
       if (selection.kind === "spread") continue;
       if (selection.selections) walk(selection.selections);
       if (selection.kind === "inline") continue;
       const { flatten, struct } = selection.options;
-      check(
-        "flatten",
-        flatten,
-        () => flattenProblem(selection.selections, scopeOf(selection.namedType)),
-        context,
-      );
-      check("struct", struct, () => structProblem(selection, context), context);
+      if (flatten?.value) {
+        report(
+          "flatten",
+          flatten,
+          flattenProblem(selection.selections, selection.namedType, context),
+          context,
+        );
+      }
+      if (struct?.value) report("struct", struct, structProblem(selection, context), context);
       if (selection.selections) checkExactFields(selection, context);
     }
   }
-  check("flatten", options.own.flatten, () => flattenProblem(selections, scopeOf(type)), context);
+  const { flatten } = options.own;
+  if (flatten?.value)
+    report("flatten", flatten, flattenProblem(selections, type, context), context);
   walk(selections);
 }

@@ -1,7 +1,7 @@
 // The spec's CollectFields, done ahead of time: for one possible type, with conditions kept as
 // formulas. Each fragment is entered once, however many routes lead to it.
 import type { GraphQLCompositeType, GraphQLObjectType } from "graphql";
-import type { NonEmpty } from "../collections.js";
+import { append, type NonEmpty } from "../collections.js";
 import { ALWAYS, and, bounded, or, type Condition } from "./condition.js";
 import type { Scope } from "./scope.js";
 import type { FieldSelection, Selection, SelectionSource, TypedDefinition } from "./selection.js";
@@ -17,9 +17,9 @@ export interface Collected {
   /** By response key, in the order of the response. */
   readonly fields: Map<string, NonEmpty<Occurrence>>;
   /** Outer ones first. */
-  readonly fragments: Set<TypedDefinition>;
+  readonly fragments: TypedDefinition[];
   /** The type conditions that were met, and that some other possible type would not meet. */
-  readonly narrowing: Set<GraphQLCompositeType>;
+  readonly narrowing: GraphQLCompositeType[];
 }
 
 let opaqueLiterals = 0;
@@ -51,56 +51,69 @@ function fragmentConditions(
   return conditions;
 }
 
+class Collector implements Collected {
+  readonly fields = new Map<string, NonEmpty<Occurrence>>();
+  readonly fragments: TypedDefinition[] = [];
+  readonly narrowing: GraphQLCompositeType[] = [];
+  /** The fragments again, each after those that it spreads. */
+  readonly innerFirst: TypedDefinition[] = [];
+  hasConditionalSpread = false;
+  readonly #scope: Scope;
+  readonly #object: GraphQLObjectType | undefined;
+  readonly #conditions: ReadonlyMap<TypedDefinition, Condition> | undefined;
+
+  constructor(
+    sources: readonly SelectionSource[],
+    scope: Scope,
+    object: GraphQLObjectType | undefined,
+    conditions?: ReadonlyMap<TypedDefinition, Condition>,
+  ) {
+    this.#scope = scope;
+    this.#object = object;
+    this.#conditions = conditions;
+    sources.forEach(({ selections, when }) => this.#walk(selections, when, undefined));
+  }
+
+  #walk(
+    selections: readonly Selection[],
+    outerWhen: Condition,
+    narrowedBy: GraphQLCompositeType | undefined,
+  ): void {
+    selections.forEach((selection) => {
+      const when = and(outerWhen, selection.when);
+      if (selection.kind === "field")
+        return append(this.fields, selection.key, { selection, when, narrowedBy });
+      const type = selection.kind === "spread" ? selection.fragment.type : selection.type;
+      if (type && !this.#scope.matches(type, this.#object)) return;
+      const narrowing = type && !this.#scope.isCoveredBy(type) ? type : undefined;
+      if (narrowing && !this.narrowing.includes(narrowing)) this.narrowing.push(narrowing);
+      if (selection.kind === "inline")
+        return this.#walk(selection.selections, when, narrowing ?? narrowedBy);
+
+      const { fragment } = selection;
+      this.hasConditionalSpread ||= when !== ALWAYS;
+      if (this.fragments.includes(fragment)) return;
+      this.fragments.push(fragment);
+      this.#walk(
+        fragment.selections,
+        this.#conditions?.get(fragment) ?? ALWAYS,
+        narrowing ?? narrowedBy,
+      );
+      this.innerFirst.push(fragment);
+    });
+  }
+}
+
 /** Without `object`, collects what is selected whatever the type. */
 export function collectFields(
   sources: readonly SelectionSource[],
   scope: Scope,
   object: GraphQLObjectType | undefined,
 ): Collected {
-  const applies = (type: GraphQLCompositeType): boolean => scope.matches(type, object);
-  const finished: TypedDefinition[] = [];
-  let hasConditionalSpread = false;
-
-  function collect(conditions?: ReadonlyMap<TypedDefinition, Condition>): Collected {
-    const collected: Collected = { fields: new Map(), fragments: new Set(), narrowing: new Set() };
-
-    function walk(
-      selections: readonly Selection[],
-      outerWhen: Condition,
-      narrowedBy: GraphQLCompositeType | undefined,
-    ): void {
-      for (const selection of selections) {
-        const when = and(outerWhen, selection.when);
-        if (selection.kind === "field") {
-          const occurrences = collected.fields.get(selection.key);
-          if (occurrences) occurrences.push({ selection, when, narrowedBy });
-          else collected.fields.set(selection.key, [{ selection, when, narrowedBy }]);
-          continue;
-        }
-        const type = selection.kind === "spread" ? selection.fragment.type : selection.type;
-        if (type && !applies(type)) continue;
-        const narrowing = type && !scope.isCoveredBy(type) ? type : undefined;
-        if (narrowing) collected.narrowing.add(narrowing);
-        if (selection.kind === "inline") {
-          walk(selection.selections, when, narrowing ?? narrowedBy);
-          continue;
-        }
-        const { fragment } = selection;
-        hasConditionalSpread ||= when !== ALWAYS;
-        if (collected.fragments.has(fragment)) continue;
-        collected.fragments.add(fragment);
-        walk(fragment.selections, conditions?.get(fragment) ?? ALWAYS, narrowing ?? narrowedBy);
-        finished.push(fragment);
-      }
-    }
-
-    for (const { selections, when } of sources) walk(selections, when, undefined);
-    return collected;
-  }
-
   // The first pass takes every spread to be unconditional, which is nearly always so.
-  const collected = collect();
-  return hasConditionalSpread
-    ? collect(fragmentConditions(sources, finished.toReversed(), applies))
-    : collected;
+  const first = new Collector(sources, scope, object);
+  if (!first.hasConditionalSpread) return first;
+  const applies = (type: GraphQLCompositeType): boolean => scope.matches(type, object);
+  const conditions = fragmentConditions(sources, first.innerFirst.toReversed(), applies);
+  return new Collector(sources, scope, object, conditions);
 }

@@ -51,6 +51,7 @@ export function bounded(condition: Condition, name: () => string): Condition {
 
 /** The same conditions, given that one of them holds: what they all demand is then no condition. */
 export function relativeToAny(conditions: readonly Condition[]): Condition[] {
+  if (conditions.length === 1) return [ALWAYS];
   if (conditions.every((condition) => conditions.every((other) => implies(other, condition)))) {
     return conditions.map(() => ALWAYS);
   }

@@ -1,6 +1,6 @@
 // Converts typed definitions to the model. Only what the operations reach is converted.
 import type { OperationDefinitionNode } from "graphql";
-import { byName, compareText } from "../collections.js";
+import { byName, getOrCreate } from "../collections.js";
 import { displayPath } from "../diagnostics/locate.js";
 import { isOperation } from "../documents/definition.js";
 import type { Declaration, Fragment, Model, Operation, Reference } from "../model/model.js";
@@ -136,6 +136,9 @@ export function convert(
   const functionNames = nameFunctions(operationDefinitions, registry.taken, diagnostics);
   nameMarshalers(marshaled, registry.taken);
 
+  const locations = new Map<string, string>();
+  const sourceLocation = (file: string): string =>
+    getOrCreate(locations, file, () => displayPath(file));
   const sorted = (references: Iterable<Reference>): Reference[] => [...references].sort(byName);
   const printOrder = [
     ...(unknownEnumValue ? [unknownEnumValue] : []),
@@ -161,8 +164,8 @@ export function convert(
         variables,
         response: response.root,
         text: definitionText(typed),
-        fragments: [...definition.reach].map(({ name }) => name).sort(compareText),
-        sourceLocation: displayPath(definition.node.loc?.source.name ?? ""),
+        fragments: [...definition.reach].map(({ name }) => name).sort(),
+        sourceLocation: sourceLocation(definition.node.loc?.source.name ?? ""),
       };
     }),
     fragments: fragments.map(([typed, { root }]): Fragment => ({

@@ -24,7 +24,7 @@ import type { OptionReader } from "../options/option-reader.js";
 import { SHAPE_OPTIONS, type Option, type Options } from "../options/options.js";
 import type { Context } from "./context.js";
 import { emptinessOf, inputFieldOptions, optionsKey } from "./omit-rules.js";
-import { PropertyChecker, propertyFor } from "./properties.js";
+import { checkProperties, propertyFor } from "./properties.js";
 import type { TypedDefinition } from "./selection.js";
 import { nullabilityOf, schemaClaim } from "./value-types.js";
 
@@ -74,13 +74,16 @@ export class InputConverter {
 
   convertVariables(operation: TypedDefinition): Field[] {
     const shapeKey = optionsKey(operation.options, SHAPE_OPTIONS);
-    const checker = new PropertyChecker(this.#context, "these variables");
-    const fields = (operation.definition.node.variableDefinitions ?? []).flatMap((node) => {
-      const place = placeOf(node);
-      const field = this.#variable(node, { operation, shapeKey, place });
-      if (field) checker.add(field.property, field.key, place);
-      return field ?? [];
-    });
+    const nodes = operation.definition.node.variableDefinitions ?? [];
+    const fields = nodes
+      .map((node) => this.#variable(node, { operation, shapeKey, place: placeOf(node) }))
+      .filter((field) => field !== undefined);
+    checkProperties(
+      fields,
+      "these variables",
+      this.#context,
+      ({ key }) => nodes.filter(({ variable }) => variable.name.value === key).map(placeOf)[0],
+    );
     for (const [input, route] of this.#pending) this.#define(input, route);
     this.#pending.length = 0;
     return fields;
@@ -146,22 +149,30 @@ export class InputConverter {
   }
 
   #fieldsOf(type: GraphQLInputObjectType, route: Route): Field[] {
-    const checker = new PropertyChecker(this.#context, `input ${type.name}`);
-    return Object.values(type.getFields()).map((field) => {
-      const options = inputFieldOptions(route.operation.options, type.name, field.name);
+    const oneOf = isOneOf(type);
+    const optionsOf = (name: string): Options =>
+      inputFieldOptions(route.operation.options, type.name, name);
+    const fields = Object.values(type.getFields()).map((field) => {
+      const options = optionsOf(field.name);
       const property = propertyFor(field.name, options, this.#context);
       const valueType = this.#valueType(field.type, options, route);
-      checker.add(property, field.name, options.alias?.place ?? route.place);
       return {
         key: field.name,
         property,
         name: field.name,
-        type: isOneOf(type) && valueType.kind === "nullable" ? valueType.of : valueType,
+        type: oneOf && valueType.kind === "nullable" ? valueType.of : valueType,
         optional: !isRequiredInputField(field),
         description: field.description ?? undefined,
         deprecationReason: field.deprecationReason ?? undefined,
       };
     });
+    checkProperties(
+      fields,
+      `input ${type.name}`,
+      this.#context,
+      ({ key }) => optionsOf(key).alias?.place ?? route.place,
+    );
+    return fields;
   }
 
   #define(input: Input, route: Route): void {

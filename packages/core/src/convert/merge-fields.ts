@@ -8,9 +8,9 @@ import type { Options } from "../options/options.js";
 import type { Collected, Occurrence } from "./collect-fields.js";
 import { ALWAYS, implies, or } from "./condition.js";
 import type { Context } from "./context.js";
-import { PropertyChecker, propertyFor } from "./properties.js";
+import { checkProperties, propertyFor } from "./properties.js";
 import type { Scope } from "./scope.js";
-import type { SelectionSource } from "./selection.js";
+import type { SelectionSource, TypedDefinition } from "./selection.js";
 import { nullabilityOf, type Nullability } from "./value-types.js";
 
 export interface ObjectToMerge {
@@ -46,6 +46,7 @@ function mergeable(occurrences: NonEmpty<Occurrence>, { invalid }: Context): Non
 
 /** An implementer may make an interface's field non-null, and then it is never null. */
 function mergedNullability(occurrences: NonEmpty<Occurrence>): Nullability {
+  if (occurrences.length === 1) return nullabilityOf(occurrences[0].selection.field.type);
   return occurrences
     .map(({ selection }) => nullabilityOf(selection.field.type))
     .reduce((a, b) => a.map((isNullable, level) => isNullable && Boolean(b[level])));
@@ -55,12 +56,13 @@ function isOptional(
   occurrences: NonEmpty<Occurrence>,
   sources: readonly SelectionSource[],
 ): boolean {
+  if (occurrences[0].when === ALWAYS) return false;
   const present = occurrences.map(({ when }) => when).reduce(or);
-  return present !== ALWAYS && !sources.every(({ when }) => implies(when, present));
+  return !sources.every(({ when }) => implies(when, present));
 }
 
 function mergedOptions(occurrences: NonEmpty<Occurrence>, context: Context): Options {
-  const [{ selection: first }] = occurrences;
+  const first = occurrences[0].selection;
   if (occurrences.length === 1) return first.options;
   const isBound = context.boundTypes.bindingOf(first.namedType) !== undefined;
   const bindOf = ({ bind }: Options): string => bind?.value ?? (isBound ? "" : "-");
@@ -81,11 +83,14 @@ function mergedOptions(occurrences: NonEmpty<Occurrence>, context: Context): Opt
   );
 }
 
+function isOnAbstractType({ type }: SelectionSource | TypedDefinition): boolean {
+  return isAbstractType(type);
+}
+
 /** Whatever is, or is assignable to, an interface's or a union's type must say what it is. */
 function addDiscriminator(fields: Field[], object: ObjectToMerge, context: Context): void {
   const { scope, sources, collected, typename } = object;
-  const needsOne = [...sources, ...collected.fragments].some(({ type }) => isAbstractType(type));
-  if (!needsOne) return;
+  if (!sources.some(isOnAbstractType) && !collected.fragments.some(isOnAbstractType)) return;
   const index = fields.findIndex(({ property }) => property === "__typename");
   const selected = fields[index];
   const impostor = fields.find(
@@ -105,41 +110,54 @@ function addDiscriminator(fields: Field[], object: ObjectToMerge, context: Conte
   fields.unshift({ key: name, property: name, name, type: typename, optional: false, ...filled });
 }
 
+/** `sharers` are the `occurrences` of a key that give it the name `property`. */
+function toField(
+  property: string,
+  sharers: NonEmpty<Occurrence>,
+  occurrences: NonEmpty<Occurrence>,
+  object: ObjectToMerge,
+  context: Context,
+): Field {
+  const { key, field, namedType, node } = sharers[0].selection;
+  const options = mergedOptions(sharers, context);
+  const isTypename = field.name === "__typename" && (property === "__typename" || !options.bind);
+  const nullability = mergedNullability(occurrences);
+  return {
+    key,
+    property,
+    name: field.name,
+    type: isTypename
+      ? object.typename
+      : context.valueTypes.convert(
+          { namedType, nullability, options, direction: "output", place: placeOf(node) },
+          () => object.convertChild(occurrences),
+        ),
+    optional: isOptional(occurrences, object.sources),
+    description: isTypename ? undefined : (field.description ?? undefined),
+    deprecationReason: field.deprecationReason ?? undefined,
+    inherited: undefined,
+  };
+}
+
 export function mergeFields(object: ObjectToMerge, context: Context): Field[] {
+  const { collected, scope } = object;
   const fields: Field[] = [];
-  const checker = new PropertyChecker(context, `this selection on ${object.scope.type.name}`);
-  for (const [key, all] of object.collected.fields) {
-    const occurrences = all.length === 1 ? all : mergeable(all, context);
-    const nullability = mergedNullability(occurrences);
-    const optional = isOptional(occurrences, object.sources);
-    // Two fragments may each give a key their own name, and the selection must suit both.
-    const byProperty = groupBy(occurrences, ({ selection }) =>
-      propertyFor(key, selection.options, context),
-    );
-    for (const [property, sharers] of byProperty) {
-      const { field, namedType, node } = sharers[0].selection;
-      const place = placeOf(node);
-      const options = mergedOptions(sharers, context);
-      const isTypename =
-        field.name === "__typename" && (property === "__typename" || !options.bind);
-      const type = isTypename
-        ? object.typename
-        : context.valueTypes.convert(
-            { namedType, nullability, options, direction: "output", place },
-            () => object.convertChild(occurrences),
-          );
-      checker.add(property, key, place);
-      fields.push({
-        key,
-        property,
-        name: field.name,
-        type,
-        optional,
-        description: isTypename ? undefined : (field.description ?? undefined),
-        deprecationReason: field.deprecationReason ?? undefined,
-      });
+  const propertyOf = ({ selection }: Occurrence): string =>
+    propertyFor(selection.key, selection.options, context);
+  collected.fields.forEach((all) => {
+    if (all.length === 1) {
+      fields.push(toField(propertyOf(all[0]), all, all, object, context));
+      return;
     }
-  }
+    const occurrences = mergeable(all, context);
+    // Two fragments may each give a key their own name, and the selection must suit both.
+    for (const [property, sharers] of groupBy(occurrences, propertyOf)) {
+      fields.push(toField(property, sharers, occurrences, object, context));
+    }
+  });
+  checkProperties(fields, `this selection on ${scope.type.name}`, context, ({ key }) =>
+    placeOf((collected.fields.get(key) as NonEmpty<Occurrence>)[0].selection.node),
+  );
   addDiscriminator(fields, object, context);
   return fields;
 }

@@ -20,6 +20,13 @@ export function typenameNaming({ value, place }: Option<string>): Naming {
   return { claim: { wanted: value, rank: "typename", place }, path: rootName(value) };
 }
 
+function pathNaming(path: PathName, type: GraphQLCompositeType): Naming {
+  return {
+    claim: { wanted: typeNameAt(path, type.name), rank: "path", fallback: path.underscored },
+    path,
+  };
+}
+
 /**
  * A `typename` names the selection that it was written on. Once a definition merges more into a
  * fragment's field, that is another type, so only the definition's own comments count.
@@ -43,20 +50,24 @@ export function nameChild(
   childType: GraphQLCompositeType,
   context: Context,
 ): Naming {
+  const { key, parentType, owner, options } = occurrences[0].selection;
+  // Nearly every field is written once, in the definition itself, under no type condition.
+  if (occurrences.length === 1 && owner === parent.definition && !occurrences[0].narrowedBy) {
+    if (options.typename) return typenameNaming(options.typename);
+    return pathNaming(fieldName(parent.path, parentType.name, "", key), childType);
+  }
+
   const narrowed = occurrences.filter(({ narrowedBy }) => narrowedBy);
   // A variant that adds to a shared field needs a name of its own for it.
   const addsToShared = narrowed.length > 0 && narrowed.length < occurrences.length;
   const typename = typenameAmong(addsToShared ? narrowed : occurrences, parent.definition, context);
   if (typename) return typenameNaming(typename);
 
-  const { key, parentType } = occurrences[0].selection;
   const conditions = narrowed.flatMap(({ narrowedBy }) => narrowedBy ?? []);
   const condition = conditions.length > 0 ? labelFor(context.schema, conditions) : "";
   const isWrittenOnOneType = occurrences.every(
     ({ selection }) => selection.owner === parent.definition && selection.parentType === parentType,
   );
   const on = isWrittenOnOneType && !addsToShared ? parentType.name : condition || parent.type.name;
-  const path = fieldName(parent.path, on, condition, key);
-  const wanted = typeNameAt(path, childType.name);
-  return { claim: { wanted, rank: "path", fallback: path.underscored }, path };
+  return pathNaming(fieldName(parent.path, on, condition, key), childType);
 }

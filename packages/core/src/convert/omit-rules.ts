@@ -27,6 +27,7 @@ export function optionsKey(
   { cascade, byField }: DefinitionOptions,
   names: readonly OptionName[],
 ): string {
+  if (byField.size === 0 && !names.some((name) => cascade[name])) return "";
   return [["", cascade] as const, ...byField]
     .flatMap(([target, options]) =>
       names.flatMap((name) =>

@@ -1,5 +1,7 @@
 // What the keys of one object are called in TypeScript.
+import { groupBy } from "../collections.js";
 import type { Place } from "../diagnostics/diagnostic.js";
+import type { Field } from "../model/model.js";
 import { camelCase } from "../naming/identifiers.js";
 import type { Options } from "../options/options.js";
 import type { Context } from "./context.js";
@@ -8,26 +10,21 @@ export function propertyFor(key: string, { alias }: Options, { settings }: Conte
   return alias?.value ?? (settings.casing === "camelCase" ? camelCase(key) : key);
 }
 
-/** Reports two keys that end up with one name. */
-export class PropertyChecker {
-  readonly #owners = new Map<string, { key: string; place: Place | undefined }>();
-  readonly #context: Context;
-  readonly #typeName: string;
-
-  constructor(context: Context, typeName: string) {
-    this.#context = context;
-    this.#typeName = typeName;
-  }
-
-  add(property: string, key: string, place: Place | undefined): void {
-    const owner = this.#owners.get(property);
-    this.#owners.set(property, { key, place });
-    if (!owner || owner.key === key) return;
-    this.#context.diagnostics.error(
-      `"${owner.key}" and "${key}" in ${this.#typeName} would both be the property "${property}".`,
+/** Reports two keys that end up with one name. `owner` says whose keys they are. */
+export function checkProperties(
+  fields: readonly Field[],
+  owner: string,
+  { diagnostics }: Context,
+  placeOfField: (field: Field) => Place | undefined,
+): void {
+  if (fields.every(({ key, property }) => key === property)) return;
+  for (const [property, [first, second]] of groupBy(fields, (field) => field.property)) {
+    if (!second || second.key === first.key) continue;
+    diagnostics.error(
+      `"${first.key}" and "${second.key}" in ${owner} would both be the property "${property}".`,
       'Rename one with # @genqlient(alias: "..."), adding for: "Type.field" if it is an input field.',
-      owner.place,
-      place,
+      placeOfField(first),
+      placeOfField(second),
     );
   }
 }

@@ -76,7 +76,9 @@ export class Scopes {
   }
 
   of(types: readonly GraphQLCompositeType[]): Scope {
-    const declared = types.length === 1 ? types : [...new Set(types)].sort(byName);
+    const known = types.length === 1 && this.#known.get(types[0] as GraphQLCompositeType);
+    if (known) return known;
+    const declared = [...new Set(types)].sort(byName);
     const key = (declared.length === 1 && declared[0]) || declared.map(({ name }) => name).join();
     return getOrCreate(this.#known, key, () => new Scope(this.#schema, declared));
   }

@@ -4,7 +4,7 @@
 // made once for each such set, so a field that comes from one fragment alone gets that fragment's
 // type, and the work does not multiply with the depth of fragments.
 import type { GraphQLCompositeType } from "graphql";
-import { getOrCreate, type NonEmpty } from "../collections.js";
+import { append, type NonEmpty } from "../collections.js";
 import { describe, placeOfName, type Definition } from "../documents/definition.js";
 import { MAX_EXPANDED_FIELDS } from "../limits.js";
 import type {
@@ -61,7 +61,7 @@ export class SelectionConverter {
   readonly #context: Context;
   readonly #roots = new Map<TypedDefinition, Reference>();
   /** By the nodes that merge: the type that each definition has made of them. */
-  readonly #made = new Map<string | number, Map<Definition, Reference>>();
+  readonly #made = new Map<string | number, { maker: Definition; reference: Reference }[]>();
   #definition!: Definition;
   #types: Reference[] = [];
   #fieldCount = 0;
@@ -82,7 +82,8 @@ export class SelectionConverter {
     this.#fieldCount = 0;
     try {
       const root = this.#declare({
-        ...naming,
+        claim: naming.claim,
+        path: naming.path,
         sources: [{ type, selections, when: ALWAYS }],
         scope: this.#context.scopes.of([type]),
         origin: { definition: definition.name, path: [] },
@@ -178,10 +179,13 @@ export class SelectionConverter {
       this.#context,
     );
 
-    const fragments = new Map<TypedDefinition, Reference>();
-    for (const fragment of collected.fragments) {
-      fragments.set(fragment, this.#roots.get(fragment) as Reference);
-    }
+    const { bases, delegate } = findBases(
+      fields,
+      typename,
+      collected.fragments,
+      this.#roots,
+      this.#context.registry,
+    );
     return {
       kind: "object",
       name: "",
@@ -190,9 +194,8 @@ export class SelectionConverter {
       description,
       graphqlType: scope.type.name,
       fields,
-      ...(fragments.size > 0
-        ? findBases(fields, typename, fragments, this.#context.registry)
-        : { bases: [] }),
+      bases,
+      delegate,
     };
   }
 
@@ -206,12 +209,12 @@ export class SelectionConverter {
             .map(({ selection }, index) => `${selection.id}:${conditions[index]?.join("|")}`)
             .sort()
             .join(";");
-    const made = getOrCreate(this.#made, key, () => new Map());
     // Another definition's type will not do unless this one spreads it: its name would come and go
     // with an operation that has nothing to do with this one.
-    for (const [maker, reference] of made) {
-      if (maker === definition || definition.reach.has(maker)) return reference;
-    }
+    const made = this.#made
+      .get(key)
+      ?.find(({ maker }) => maker === definition || definition.reach.has(maker));
+    if (made) return made.reference;
 
     const sources = occurrences.map(({ selection }, index) => ({
       type: selection.namedType as GraphQLCompositeType,
@@ -220,17 +223,19 @@ export class SelectionConverter {
     }));
     const scope = this.#context.scopes.of(sources.map(({ type }) => type));
     const under = { path: parent.path, type: parent.scope.type, definition };
+    const { claim, path } = nameChild(occurrences, under, scope.type, this.#context);
     const reference = this.#declare({
-      ...nameChild(occurrences, under, scope.type, this.#context),
+      claim,
+      path,
       sources,
       scope,
       origin: {
         definition: definition.name,
-        path: [...parent.origin.path, occurrences[0].selection.key],
+        path: parent.origin.path.concat(occurrences[0].selection.key),
       },
       description: scope.type.description ?? undefined,
     });
-    made.set(definition, reference);
+    append(this.#made, key, { maker: definition, reference });
     return reference;
   }
 }

@@ -17,6 +17,7 @@ function namesOf(types: readonly GraphQLObjectType[]): string[] {
 export class Typenames {
   readonly #registry: TypeRegistry;
   readonly #isFutureProof: boolean;
+  readonly #ofObjects = new Map<Scope, TypenameType>();
   readonly #declared = new Map<string, Reference>();
 
   constructor(registry: TypeRegistry, isFutureProof: boolean) {
@@ -29,7 +30,10 @@ export class Typenames {
   }
 
   ofObject(scope: Scope): TypenameType {
-    return { kind: "typename", names: [scope.type.name] };
+    return getOrCreate(this.#ofObjects, scope, () => ({
+      kind: "typename",
+      names: [scope.type.name],
+    }));
   }
 
   ofVariant(scope: Scope, { types, label }: Variant): TypenameType {

@@ -19,17 +19,21 @@ import type { BoundTypes, Direction } from "./bound-types.js";
 /** Whether the value may be null, and then the items of each list inside it, outermost first. */
 export type Nullability = readonly boolean[];
 
+const NULLABLE: Nullability = [true];
+const NON_NULL: Nullability = [false];
+
 export function nullabilityOf(type: GraphQLType): Nullability {
   const isNullable = !isNonNullType(type);
   const inner: GraphQLType = isNonNullType(type) ? type.ofType : type;
-  return isListType(inner) ? [isNullable, ...nullabilityOf(inner.ofType)] : [isNullable];
+  if (isListType(inner)) return [isNullable, ...nullabilityOf(inner.ofType)];
+  return isNullable ? NULLABLE : NON_NULL;
 }
 
 function wrap(named: NamedType, nullability: Nullability, level = 0): ValueType {
-  const inner: ValueType =
-    level + 1 < nullability.length
-      ? { kind: "list", of: wrap(named, nullability, level + 1) }
-      : named;
+  const isList = level + 1 < nullability.length;
+  const inner: ValueType = isList
+    ? { kind: "list", of: wrap(named, nullability, level + 1) }
+    : named;
   return nullability[level] ? { kind: "nullable", of: inner } : inner;
 }
 

@@ -75,7 +75,7 @@ export function splitVariants(
   const variants = new Map<string, Variant>([["", other]]);
   for (const types of groups.values()) {
     const collected = collectFields(sources, scope, types[0]);
-    const key = [...collected.narrowing].map(({ name }) => name).join();
+    const key = collected.narrowing.map(({ name }) => name).join();
     const equal = variants.get(key);
     if (equal) equal.types.push(...types);
     else variants.set(key, { label: labelFor(schema, collected.narrowing), types, collected });
@@ -84,7 +84,7 @@ export function splitVariants(
   variants.delete("");
 
   const lastPosition = ({ collected }: Variant): number =>
-    Math.max(...[...collected.narrowing].map((condition) => positions.get(condition) ?? 0));
+    Math.max(...collected.narrowing.map((condition) => positions.get(condition) ?? 0));
   return {
     variants: [...variants.values()].sort((a, b) => lastPosition(a) - lastPosition(b)),
     other,

@@ -1,6 +1,6 @@
 // Questions that printers ask of a model.
 import { createHash } from "node:crypto";
-import { getOrCreate } from "../collections.js";
+import { append, getOrCreate } from "../collections.js";
 import type {
   AliasDeclaration,
   Declaration,
@@ -23,10 +23,17 @@ interface Index {
 const indexes = new WeakMap<Model, Index>();
 
 function indexOf(model: Model): Index {
-  return getOrCreate(indexes, model, () => ({
-    types: new Map(model.types.map((type) => [type.name, type])),
-    fragmentTexts: new Map(model.fragments.map(({ name, text }) => [name, text])),
-  }));
+  let index = indexes.get(model);
+  if (!index) {
+    const types = new Map<string, Declaration>();
+    model.types.forEach((type) => types.set(type.name, type));
+    index = {
+      types,
+      fragmentTexts: new Map(model.fragments.map(({ name, text }) => [name, text])),
+    };
+    indexes.set(model, index);
+  }
+  return index;
 }
 
 export function declarationOf(model: Model, { name }: Pick<Reference, "name">): Declaration {
@@ -76,39 +83,40 @@ export function partsOf(declaration: Declaration): readonly NamedType[] {
   }
 }
 
-const users = new WeakMap<Model, Map<string, string[]>>();
-
-function usersByType(model: Model): Map<string, string[]> {
-  return getOrCreate(users, model, () => {
-    const byType = new Map<string, string[]>();
-    for (const declaration of model.types) {
-      for (const part of partsOf(declaration)) {
-        if (part.kind === "reference")
-          getOrCreate(byType, part.name, () => []).push(declaration.name);
-      }
-    }
-    return byType;
-  });
+/** Which declarations are directly made of each scalar and of each declared type. */
+interface Users {
+  readonly ofScalar: Map<ScalarType, Declaration[]>;
+  readonly ofType: Map<string, Declaration[]>;
 }
 
-/** The names of the types that pass `test`, and of those that contain one at any depth. */
-export function typesContaining(
-  model: Model,
-  test: (declaration: Declaration) => boolean,
-): Set<string> {
-  const found = new Set(model.types.filter(test).map(({ name }) => name));
-  for (const name of found) {
-    for (const user of usersByType(model).get(name) ?? []) found.add(user);
+const users = new WeakMap<Model, Users>();
+
+function findUsers({ types }: Model): Users {
+  const found: Users = { ofScalar: new Map(), ofType: new Map() };
+  for (const declaration of types) {
+    partsOf(declaration).forEach((part) => {
+      if (part.kind === "reference") append(found.ofType, part.name, declaration);
+      else if (part.kind === "scalar") append(found.ofScalar, part, declaration);
+    });
   }
   return found;
 }
 
-/** Whether a declaration itself has a scalar that passes `test`. */
-export function hasScalar(
-  declaration: Declaration,
+/** The declarations that themselves have a scalar which passes `test`. */
+export function typesWithScalar(
+  model: Model,
   test: (scalar: ScalarType) => boolean,
-): boolean {
-  return partsOf(declaration).some((part) => part.kind === "scalar" && test(part));
+): Declaration[] {
+  const { ofScalar } = getOrCreate(users, model, () => findUsers(model));
+  return [...ofScalar].flatMap(([scalar, declarations]) => (test(scalar) ? declarations : []));
+}
+
+/** `types`, and every declaration that contains one of them at any depth. */
+export function typesContaining(model: Model, types: Iterable<Declaration>): Set<Declaration> {
+  const { ofType } = getOrCreate(users, model, () => findUsers(model));
+  const found = new Set(types);
+  for (const { name } of found) ofType.get(name)?.forEach((user) => found.add(user));
+  return found;
 }
 
 export function isBigInt({ format }: ScalarType): boolean {

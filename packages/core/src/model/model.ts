@@ -109,7 +109,7 @@ export interface Field {
   readonly description?: string | undefined;
   readonly deprecationReason?: string | undefined;
   /** One of the declaration's `bases` already declares it. */
-  inherited?: boolean;
+  inherited?: boolean | undefined;
   /** A `__typename` that the server does not send, because it can only be one thing. */
   readonly filledIn?: boolean;
   /** For a variable. */

@@ -40,7 +40,9 @@ export function isTypeName(name: string): boolean {
 }
 
 export function capitalize(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
+  const first = name.charAt(0);
+  const upper = first.toUpperCase();
+  return upper === first ? name : upper + name.slice(1);
 }
 
 /** `GetUser` gives `getUser`, `APIKeys` gives `apiKeys`, and `IDs` gives `ids`. */
@@ -55,9 +57,13 @@ export function camelCase(name: string): string {
 }
 
 /** Adds `_` until the name is free, and takes it. */
-export function takeFreeName(wanted: string, taken: Set<string>): string {
+export function takeFreeName(
+  wanted: string,
+  taken: Set<string>,
+  alsoTaken?: ReadonlySet<string>,
+): string {
   let name = wanted;
-  while (taken.has(name) || isReserved(name)) name += "_";
+  while (taken.has(name) || alsoTaken?.has(name) || isReserved(name)) name += "_";
   taken.add(name);
   return name;
 }

@@ -1,5 +1,5 @@
 // Names the exported functions, once the types have their names.
-import { byName, groupBy } from "../collections.js";
+import { groupBy } from "../collections.js";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import { describe, placeOfName, type Definition } from "../documents/definition.js";
 import type { Declaration } from "../model/model.js";
@@ -30,7 +30,7 @@ export function nameFunctions(
 }
 
 export function nameMarshalers(declarations: readonly Declaration[], taken: Set<string>): void {
-  for (const declaration of declarations.toSorted(byName)) {
+  for (const declaration of declarations) {
     const name = capitalize(declaration.name);
     declaration.marshalers = {
       marshal: takeFreeName(`marshal${name}`, taken),

@@ -19,7 +19,8 @@ export interface Claim {
   readonly hasMarshalers?: boolean;
 }
 
-interface Entry extends Claim {
+interface Entry {
+  readonly claim: Claim;
   /** Its name is empty until the clashes are settled. */
   readonly reference: Reference;
   /** Absent for the name of a value. */
@@ -27,7 +28,7 @@ interface Entry extends Claim {
 }
 
 function strength(entries: readonly Entry[]): number {
-  return Math.min(...entries.map(({ rank }) => RANKS.indexOf(rank)));
+  return Math.min(...entries.map(({ claim }) => RANKS.indexOf(claim.rank)));
 }
 
 export function newReference(): Reference {
@@ -41,7 +42,7 @@ export class TypeRegistry {
   readonly taken = new Set<string>();
 
   declare(claim: Claim, declaration?: Declaration, reference = newReference()): Reference {
-    this.#entries.set(reference, { ...claim, reference, declaration });
+    this.#entries.set(reference, { claim, reference, declaration });
     return reference;
   }
 
@@ -60,24 +61,26 @@ export class TypeRegistry {
   settle(diagnostics: Diagnostics): Declaration[] {
     const marshaled: Declaration[] = [];
     const assign = (sharers: NonEmpty<Entry>, name: string): void => {
-      for (const { reference } of sharers) reference.name = name;
+      sharers.forEach(({ reference }) => (reference.name = name));
       // Keeping the earliest means that no type ends up extending itself.
       const { declaration } = sharers[0];
       if (!declaration) return;
       declaration.name = name;
-      if (sharers.some(({ hasMarshalers }) => hasMarshalers)) marshaled.push(declaration);
+      if (sharers.some(({ claim }) => claim.hasMarshalers)) marshaled.push(declaration);
     };
 
     const losers: Entry[] = [];
-    for (const [name, entries] of groupBy(this.#entries.values(), ({ wanted }) => wanted)) {
+    groupBy([...this.#entries.values()], ({ claim }) => claim.wanted).forEach((entries, name) => {
       this.taken.add(name);
       const winners = entries.length === 1 ? entries : this.#winners(entries, diagnostics);
       if (winners) assign(winners, name);
       if (winners !== entries) losers.push(...entries.filter((entry) => !winners?.includes(entry)));
-    }
-    const secondChoice = ({ fallback, wanted }: Entry): string => fallback ?? `${wanted}_`;
+    });
+    const secondChoice = ({ claim }: Entry): string => claim.fallback ?? `${claim.wanted}_`;
     losers.sort(
-      (a, b) => strength([a]) - strength([b]) || compareText(a.spelling ?? "", b.spelling ?? ""),
+      (a, b) =>
+        strength([a]) - strength([b]) ||
+        compareText(a.claim.spelling ?? "", b.claim.spelling ?? ""),
     );
     for (const loser of losers) assign([loser], takeFreeName(secondChoice(loser), this.taken));
     return marshaled;
@@ -97,15 +100,17 @@ export class TypeRegistry {
     const contenders = shapes.filter((shape) => strength(shape) === best);
     if (contenders.length === 1) return contenders[0];
 
-    const { wanted } = entries[0];
+    const { wanted } = entries[0].claim;
     if (RANKS[best] === "typename") {
       diagnostics.error(
         `The typename "${wanted}" is given to two different shapes.`,
         "Make the selections equal, or use another typename for one of them.",
-        ...contenders.map((shape) => shape.find(({ rank }) => rank === "typename")?.place),
+        ...contenders.map(
+          (shape) => shape.find(({ claim }) => claim.rank === "typename")?.claim.place,
+        ),
       );
     }
     // Between equals nobody wins, so that a name never passes from one selection to another.
-    return contenders.find((shape) => shape.some(({ spelling }) => spelling === wanted));
+    return contenders.find((shape) => shape.some(({ claim }) => claim.spelling === wanted));
   }
 }

@@ -3,10 +3,11 @@ import { getOrCreate } from "../collections.js";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import { describe, isOperation, placeOfName, type Definition } from "../documents/definition.js";
 import type { DefinitionOptions } from "./option-reader.js";
-import { SHAPE_OPTIONS, type Options } from "./options.js";
+import { NO_OPTIONS, SHAPE_OPTIONS, type Options } from "./options.js";
 
 /** Lays `stronger` over `weaker`. `typename` and `bind` exclude each other, so one hides the other. */
 export function overlay(weaker: Options | undefined, stronger: Options | undefined): Options {
+  if (!weaker || weaker === NO_OPTIONS) return stronger ?? NO_OPTIONS;
   const options = { ...weaker };
   if (stronger?.typename && options.bind?.value !== "-") delete options.bind;
   if (stronger?.bind && stronger.bind.value !== "-") delete options.typename;

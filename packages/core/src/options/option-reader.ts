@@ -9,7 +9,6 @@ import {
   type GraphQLSchema,
   type Source,
 } from "graphql";
-import { getOrCreate } from "../collections.js";
 import { placeOf, type Diagnostics } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { attachComments } from "./attach-comments.js";
@@ -24,6 +23,13 @@ export interface DefinitionOptions {
   /** From `for`, by `Type.field`. */
   readonly byField: ReadonlyMap<string, Options>;
 }
+
+const NO_COMMENTS: readonly Options[] = [];
+const NO_DEFINITION_OPTIONS: DefinitionOptions = {
+  own: NO_OPTIONS,
+  cascade: NO_OPTIONS,
+  byField: new Map(),
+};
 
 export class OptionReader {
   readonly #schema: GraphQLSchema;
@@ -49,6 +55,7 @@ export class OptionReader {
 
   ofDefinition(node: ASTNode): DefinitionOptions {
     const comments = this.#commentsOn(node);
+    if (comments.length === 0) return NO_DEFINITION_OPTIONS;
     const position = node.kind === Kind.FRAGMENT_DEFINITION ? "a fragment" : "an operation";
     const merged = this.#merge(comments.filter((comment) => !comment.for));
     const own = checkPlacement(merged, position, this.#diagnostics);
@@ -65,7 +72,7 @@ export class OptionReader {
 
   #commentsOn(node: ASTNode): readonly Options[] {
     const { loc } = node;
-    const comments = (loc && this.#attachedIn(loc.source).get(loc.start)) ?? [];
+    const comments = (loc && this.#attachedIn(loc.source).get(loc.start)) ?? NO_COMMENTS;
     const fromExtensions = optionsSetOn(node)?.map((options) => {
       const entries = Object.entries(options).filter(([, value]) => value !== undefined);
       const written = entries.map(([name, value]) => ({ name, value, place: placeOf(node) }));
@@ -75,7 +82,10 @@ export class OptionReader {
   }
 
   #attachedIn(source: Source): Map<number, Options[]> {
-    return getOrCreate(this.#bySource, source, () => attachComments(source, this.#diagnostics));
+    let attached = this.#bySource.get(source);
+    if (!attached)
+      this.#bySource.set(source, (attached = attachComments(source, this.#diagnostics)));
+    return attached;
   }
 
   #merge(comments: readonly Options[]): Options {

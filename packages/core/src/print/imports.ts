@@ -12,13 +12,13 @@ interface Import {
 export class Imports {
   readonly #byModule = new Map<string, Map<string, Import>>();
 
-  /** `nameIt` gives the local name the first time. */
-  add(module: string, name: string, isType: boolean, nameIt: () => string): string {
+  /** `nameIt` gives the local name the first time, if it may have to differ. */
+  add(module: string, name: string, isType: boolean, nameIt?: () => string): string {
     const names = getOrCreate(this.#byModule, module, () => new Map());
     const known = names.get(name);
     // An earlier plugin's `import type` is out of our hands, so the value needs another import.
     if (!known || (known.isPrinted && known.isType && !isType)) {
-      const local = nameIt();
+      const local = nameIt?.() ?? name;
       names.set(name, { local, isType, isPrinted: false });
       return local;
     }
@@ -32,12 +32,12 @@ export class Imports {
       ([a], [b]) => Number(isRelative(a)) - Number(isRelative(b)) || compareText(a, b),
     );
     return modules.flatMap(([module, names]) => {
-      const fresh = [...names]
-        .filter(([, { isPrinted }]) => !isPrinted)
-        .sort(([a], [b]) => compareText(a, b));
+      const entryOf = (name: string): Import => names.get(name) as Import;
+      const fresh = [...names.keys()].filter((name) => !entryOf(name).isPrinted).sort();
       if (fresh.length === 0) return [];
-      const isAllTypes = fresh.every(([, { isType }]) => isType);
-      const specifiers = fresh.map(([name, entry]) => {
+      const isAllTypes = fresh.every((name) => entryOf(name).isType);
+      const specifiers = fresh.map((name) => {
+        const entry = entryOf(name);
         entry.isPrinted = true;
         const prefix = entry.isType && !isAllTypes ? "type " : "";
         return prefix + (entry.local === name ? name : `${name} as ${entry.local}`);

@@ -3,7 +3,11 @@ import { isIdentifier } from "../naming/identifiers.js";
 
 export const LINE_WIDTH = 100;
 
+const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
+const LINE_END = /\r\n|[\r\n\u2028\u2029]/;
+
 export function stringLiteral(text: string): string {
+  if (!NEEDS_ESCAPE.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(
     /[\u2028\u2029]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16)}`,
@@ -31,10 +35,15 @@ export function commaList(
   close: string,
   margin = "",
 ): string {
-  const line = `${margin}${open}${items.join(", ")}${close}`;
-  if (line.length <= LINE_WIDTH || items.length === 0) return line;
-  const inner = `\n${margin}  `;
-  return `${margin}${open.trimEnd()}${inner}${items.join(`,${inner}`)},\n${margin}${close.trimStart()}`;
+  let length = margin.length + open.length + close.length - 2;
+  for (let index = 0; index < items.length; index++) length += (items[index] as string).length + 2;
+  const fits = length <= LINE_WIDTH || items.length === 0;
+  const separator = fits ? ", " : `,\n${margin}  `;
+  let list = items[0] ?? "";
+  for (let index = 1; index < items.length; index++) list += separator + items[index];
+  return fits
+    ? margin + open + list + close
+    : `${margin}${open.trimEnd()}\n${margin}  ${list},\n${margin}${close.trimStart()}`;
 }
 
 /** A type alias for a union, on one line if it fits. */
@@ -44,29 +53,45 @@ export function unionAlias(name: string, members: readonly string[]): string {
   return `export type ${name} =\n  | ${members.join("\n  | ")};`;
 }
 
-/** Joins `words` with spaces into lines of at most `width`, where it can. */
-export function fillLines(words: readonly string[], width: number): string[] {
+/** Breaks `text` at spaces into lines of at most `width`, where it can. The breaks take the spaces. */
+export function fillLines(text: string, width: number): string[] {
   const lines: string[] = [];
-  let line: string | undefined;
-  for (const word of words) {
-    if (line === undefined) {
-      line = word;
-    } else if (line.length + 1 + word.length <= width) {
-      line += ` ${word}`;
-    } else {
-      lines.push(line);
-      line = word;
-    }
+  let start = 0;
+  while (text.length - start > width) {
+    let end = text.lastIndexOf(" ", start + width);
+    if (end < start) end = text.indexOf(" ", start);
+    if (end < 0) break;
+    lines.push(text.slice(start, end));
+    start = end + 1;
   }
-  return line === undefined ? lines : [...lines, line];
+  lines.push(text.slice(start));
+  return lines;
 }
 
 /** Neither ends the comment nor reads as a tag or a compiler directive. */
 function escapeComment(text: string): string {
-  return text
-    .trim()
-    .replaceAll("*/", "*\\/")
-    .replace(/(?<![\w`])@/g, "\\@");
+  return /\*\/|@/.test(text)
+    ? text
+        .trim()
+        .replaceAll("*/", "*\\/")
+        .replace(/(?<![\w`])@/g, "\\@")
+    : text.trim();
+}
+
+function starredLines(escaped: string, margin: string): string {
+  let lines = "";
+  for (const paragraph of escaped.split(LINE_END)) {
+    for (const line of fillLines(paragraph, LINE_WIDTH - margin.length - 3)) {
+      const text = line.trimEnd();
+      lines += text === "" ? `${margin} *\n` : `${margin} * ${text}\n`;
+    }
+  }
+  return lines;
+}
+
+/** The inside of a top-level JSDoc comment of several lines. */
+export function docLines(text: string): string {
+  return starredLines(escapeComment(text), "");
 }
 
 export interface Documented {
@@ -81,17 +106,7 @@ export function jsDoc({ description, deprecationReason }: Documented, margin = "
     text += `${text && "\n"}@deprecated ${escapeComment(deprecationReason)}`.trimEnd();
   }
   if (text === "") return "";
-  if (margin.length + text.length + 7 <= LINE_WIDTH && !/[\r\n\u2028\u2029]/.test(text)) {
-    return `${margin}/** ${text} */\n`;
-  }
-  const width = LINE_WIDTH - margin.length - 3;
-  let comment = `${margin}/**\n`;
-  for (const paragraph of text.split(/\r\n|[\r\n\u2028\u2029]/)) {
-    for (const line of paragraph.length > width
-      ? fillLines(paragraph.split(" "), width)
-      : [paragraph]) {
-      comment += `${`${margin} * ${line}`.trimEnd()}\n`;
-    }
-  }
-  return `${comment}${margin} */\n`;
+  return margin.length + text.length + 7 <= LINE_WIDTH && !LINE_END.test(text)
+    ? `${margin}/** ${text} */\n`
+    : `${margin}/**\n${starredLines(text, margin)}${margin} */\n`;
 }

@@ -64,7 +64,8 @@ export class TypePrinter {
   }
 
   orUndefined(type: string): string {
-    return type.endsWith("| undefined") ? type : unionOf(type, "undefined");
+    const mayHaveIt = this.#model.optional === "undefined";
+    return mayHaveIt && type.endsWith("| undefined") ? type : unionOf(type, "undefined");
   }
 
   #nullable(type: string, direction: "input" | "output"): string {
@@ -77,7 +78,10 @@ export class TypePrinter {
   }
 
   #scalar({ type, format }: ScalarType): string {
-    if (!type) return this.#file.global(NATURAL_TYPES[format]);
+    if (!type) {
+      const natural = NATURAL_TYPES[format];
+      return natural === "Date" ? this.#file.global(natural) : natural;
+    }
     return "text" in type ? this.#file.userType(type.text) : this.#file.importType(type);
   }
 
