@@ -46,3 +46,14 @@ test.each(["\n", "\r\n"])(
     );
   },
 );
+
+test("an empty selection, which graphql 17 allows, is sent as it is", async () => {
+  const { api, compile } = await start({
+    schema,
+    documents: "query Q { node { } a: node { ... on Pet { } } }",
+  });
+  compile();
+  expect(api.QOperation.query).toBe(
+    "query Q { node { __typename } a: node { __typename ... on Pet { } } }",
+  );
+});

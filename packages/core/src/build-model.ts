@@ -8,6 +8,7 @@ import { BoundTypes } from "./convert/bound-types.js";
 import { convert } from "./convert/convert.js";
 import { typeDefinitions } from "./convert/type-definitions.js";
 import { Diagnostics } from "./diagnostics/diagnostic.js";
+import { warnOfGarbledText } from "./diagnostics/garbled-text.js";
 import { throwIfErrors } from "./diagnostics/report.js";
 import { checkUsage } from "./documents/check-usage.js";
 import { collectDefinitions } from "./documents/collect-definitions.js";
@@ -100,5 +101,6 @@ export async function buildModel(input: BuildInput): Promise<Build> {
   const model = convert(named, optionReader, { ...context, boundTypes });
 
   throwIfErrors(diagnostics, output);
+  warnOfGarbledText(model, diagnostics);
   return { model, warnings: diagnostics.warnings, settings, extensions, outputDir };
 }

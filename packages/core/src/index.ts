@@ -16,7 +16,6 @@ export {
   createPlugin,
   pluginOutput,
   printWarnings,
-  warnIfGarbled,
   type Emitter,
   type Plugin,
   type PluginOptions,

@@ -116,14 +116,14 @@ export function emitMarshalers(model: Model, file: CodeFile): void {
     table.nameOf(declaration, "marshal");
   }
   // Printing a function asks for the ones that it calls, which this loop then reaches.
-  const printed = new Map<Marshaler, string>();
-  for (const marshaler of table.functions) printed.set(marshaler, printFunction(marshaler));
-  if (printed.size > 0) file.add(PREFACE);
+  const printed: string[] = [];
+  for (const marshaler of table.functions) printed.push(printFunction(marshaler));
+  if (printed.length > 0) file.add(PREFACE);
   for (const declaration of model.types) {
     if (declaration.kind === "typenames") {
       const constant = table.listNameOf(declaration);
       if (constant !== undefined) file.add(printList(declaration, constant));
     }
-    table.functionsOf(declaration)?.forEach((marshaler) => file.add(printed.get(marshaler) ?? ""));
+    table.functionsOf(declaration)?.forEach(({ index }) => file.add(printed[index] ?? ""));
   }
 }

@@ -30,6 +30,8 @@ export interface Omissions {
 
 export interface Marshaler {
   readonly name: string;
+  /** In `FunctionTable.functions`. */
+  readonly index: number;
   readonly isExported: boolean;
   readonly declaration: Declaration;
   readonly direction: Direction;
@@ -117,6 +119,7 @@ export class FunctionTable {
     const verb = isShared ? "check" : direction;
     const marshaler: Marshaler = {
       name: exported ?? this.#file.declare(verb + capitalize(name) + (own ? `For${own.name}` : "")),
+      index: this.functions.length,
       isExported: exported !== undefined,
       declaration,
       direction,

@@ -1,7 +1,8 @@
 // The object literal that a marshaler returns.
 import {
   commaList,
-  declarationOf,
+  namedTypeOf,
+  resolveType,
   literalKey,
   propertyAccess,
   stringLiteral,
@@ -37,6 +38,8 @@ export class ObjectLiterals {
   readonly #file: CodeFile;
   readonly #table: FunctionTable;
   readonly #conversions: Conversions;
+  /** The lines of scalars at the top level of a function, which many selections have in common. */
+  readonly #recurring = { marshal: new Map<Field, string>(), unmarshal: new Map<Field, string>() };
 
   constructor(model: Model, file: CodeFile, table: FunctionTable, conversions: Conversions) {
     this.#model = model;
@@ -62,7 +65,7 @@ export class ObjectLiterals {
     let entries = "";
 
     if (object.delegate) {
-      const delegate = declarationOf(this.#model, object.delegate) as ObjectDeclaration;
+      const delegate = resolveType(this.#model, object.delegate) as ObjectDeclaration;
       const delegated = new Set(delegate.fields.map(({ property }) => property));
       fields = fields.filter(({ property }) => !delegated.has(property));
       entries = `${margin}...${this.#table.nameOf(delegate, direction)}(${isRead ? "json" : "value"}),\n`;
@@ -78,13 +81,34 @@ export class ObjectLiterals {
       entries +=
         known !== undefined && field.property === "__typename"
           ? `${margin}__typename: ${known},\n`
-          : `${this.#entry(field, isRead ? twins : undefined, object, mode, margin)}\n`;
+          : this.#line(field, isRead ? twins : undefined, object, mode, margin);
     }
 
     const literal = entries === "" ? "{}" : `{\n${entries}${outerMargin}}`;
     if (isBareLiteral(object)) return literal;
     if (!object.oneOf) return `${this.#file.runtime("withoutUndefined")}(${literal})`;
     return `${this.#file.runtime("asOneOf")}${isRead ? `<${this.#file.type(object)}>` : ""}(${literal})`;
+  }
+
+  #line(
+    field: Field,
+    twins: readonly Field[] | undefined,
+    object: ObjectDeclaration,
+    mode: Mode,
+    margin: string,
+  ): string {
+    const canRecur =
+      object.role === "selection" &&
+      margin.length === 4 &&
+      !twins &&
+      namedTypeOf(field.type).kind === "scalar";
+    const recurring = canRecur ? this.#recurring[mode.direction] : undefined;
+    let line = recurring?.get(field);
+    if (line === undefined) {
+      line = `${this.#entry(field, twins, object, mode, margin)}\n`;
+      recurring?.set(field, line);
+    }
+    return line;
   }
 
   #entry(

@@ -53,8 +53,7 @@ export class OverrideTypes {
     const bases = [...new Set(object.bases.map((base) => resolveType(model, base)))];
     const canExtend = bases.every((base) => isSelection(base) && selections.reached.has(base));
     const parents = canExtend ? bases.filter(isSelection).map((base) => names.overrides(base)) : [];
-    const body = object.fields
-      .filter(({ inherited }) => !(inherited && canExtend))
+    const body = (canExtend ? object.ownFields : object.fields)
       .map((field) => this.#field(field))
       .join("");
     const oneLine = commaList(

@@ -7,7 +7,6 @@ import {
   ownPlugins,
   pluginOutput,
   printWarnings,
-  warnIfGarbled,
   withPluginConfigs,
   type LoadedFile,
   type Model,
@@ -69,7 +68,6 @@ async function buildGeneratesSection(options: Options): Promise<Types.GenerateOp
     );
   }
   const files = printFiles(build, output);
-  warnIfGarbled(files);
 
   const generate = (
     filename: string,

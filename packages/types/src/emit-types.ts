@@ -38,7 +38,8 @@ function printHeritage({ name, bases }: ObjectDeclaration): string {
 export function emitTypes(model: Model, file: CodeFile): void {
   const types = new TypePrinter(model, file);
   const describe = createDescriber(model);
-  // A field's description recurs wherever the field is selected.
+  // A description recurs wherever its field is selected, and a leaf recurs whole.
+  const lines = new Map<Field, string>();
   const docs = new Map<string, string>();
 
   function fieldDoc(field: Field): string {
@@ -49,21 +50,31 @@ export function emitTypes(model: Model, file: CodeFile): void {
     return doc;
   }
 
-  function printField(field: Field, isInput: boolean): string {
-    let type = types.print(field.type, isInput ? "input" : "output");
+  function printField(field: Field, type: string): string {
+    return `${fieldDoc(field)}  ${propertyKey(field.property)}${field.optional ? "?: " : ": "}${type};\n`;
+  }
+
+  function printInputField(field: Field): string {
+    const type = types.print(field.type, "input");
     // Lets callers pass `undefined` under `exactOptionalPropertyTypes`.
-    if (isInput && field.optional) type = types.orUndefined(type);
-    return `${fieldDoc(field)}  ${propertyKey(field.property)}${field.optional ? "?" : ""}: ${type};\n`;
+    return printField(field, field.optional ? types.orUndefined(type) : type);
+  }
+
+  function printResultField(field: Field): string {
+    let line = lines.get(field);
+    if (line === undefined)
+      lines.set(field, (line = printField(field, types.print(field.type, "output"))));
+    return line;
   }
 
   function printOneOf({ name, fields }: ObjectDeclaration): string {
     const members = fields.map((chosen) => {
-      const lines = fields.map((field) =>
+      const keys = fields.map((field) =>
         field === chosen
           ? `${jsDoc(field, "      ")}      ${propertyKey(field.property)}: ${types.print(field.type, "input")};\n`
           : `      ${propertyKey(field.property)}?: never;\n`,
       );
-      return `\n  | {\n${lines.join("")}    }`;
+      return `\n  | {\n${keys.join("")}    }`;
     });
     return `export type ${name} =${members.join("")};`;
   }
@@ -76,7 +87,9 @@ export function emitTypes(model: Model, file: CodeFile): void {
     }
     const isInput = role === "input" || role === "variables";
     let body = "";
-    for (const field of fields) if (!field.inherited) body += printField(field, isInput);
+    object.ownFields.forEach(
+      (field) => (body += isInput ? printInputField(field) : printResultField(field)),
+    );
     const heritage = bases.length > 0 ? printHeritage(object) : "";
     return `export interface ${name}${heritage} {${body && "\n"}${body}}`;
   }

@@ -11,7 +11,7 @@ import type { TypedDefinition } from "./selection.js";
  */
 const MIN_DELEGATED_FIELDS = 12;
 
-const NO_BASES = { bases: [], delegate: undefined };
+const NO_BASES: readonly Reference[] = [];
 
 interface Base {
   readonly reference: Reference;
@@ -49,15 +49,17 @@ function isNarrowerTypename({ type, optional }: Field, theirs: Field): boolean {
   return (theirs.optional || !optional) && isWithin(type, theirs.type);
 }
 
-/** Also marks the fields that the bases declare. `fragments` has the outer ones first. */
+/** `fragments` has the outer ones first. */
 export function findBases(
   fields: readonly Field[],
   typename: TypenameType,
   fragments: readonly TypedDefinition[],
   fragmentTypes: ReadonlyMap<TypedDefinition, Reference>,
   registry: TypeRegistry,
-): Pick<ObjectDeclaration, "bases" | "delegate"> {
-  if (fragments.length === 0) return NO_BASES;
+): Pick<ObjectDeclaration, "bases" | "ownFields" | "delegate"> {
+  if (fragments.length === 0) return { bases: NO_BASES, ownFields: fields, delegate: undefined };
+  // Whether every base that has the field has it unchanged.
+  const isInherited = new Map<Field, boolean>();
   const byProperty = new Map(fields.map((field) => [field.property, field]));
   const hasSharedKeys = new Set(fields.map(({ key }) => key)).size < fields.length;
   const chosen = new Map<TypedDefinition, Reference>();
@@ -83,11 +85,15 @@ export function findBases(
     let canDelegate = base.declaration.role === "selection" && !hasSharedKeys;
     for (const [ours, theirs] of pairs as [Field, Field][]) {
       const same = isSame(ours, theirs);
-      ours.inherited = (ours.inherited ?? true) && same;
+      isInherited.set(ours, same && isInherited.get(ours) !== false);
       canDelegate &&= same && (theirs.filledIn || !ours.filledIn);
     }
     const toBeat = delegate?.declaration.fields.length ?? MIN_DELEGATED_FIELDS - 1;
     if (canDelegate && pairs.length > toBeat) delegate = base;
   }
-  return { bases: [...chosen.values()], delegate: delegate?.reference };
+  return {
+    bases: [...chosen.values()],
+    ownFields: fields.filter((field) => !isInherited.get(field)),
+    delegate: delegate?.reference,
+  };
 }

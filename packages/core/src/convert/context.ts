@@ -1,6 +1,7 @@
-import type { GraphQLSchema } from "graphql";
+import type { GraphQLField, GraphQLSchema } from "graphql";
 import type { Settings } from "../config/parse-config.js";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
+import type { Field } from "../model/model.js";
 import type { TypeRegistry } from "../naming/type-registry.js";
 import type { BoundTypes } from "./bound-types.js";
 import type { Scopes } from "./scope.js";
@@ -19,4 +20,5 @@ export interface Context {
   readonly boundTypes: BoundTypes;
   readonly valueTypes: ValueTypes;
   readonly typenames: Typenames;
+  readonly plainLeaves: Map<GraphQLField<unknown, unknown>, Field>;
 }

@@ -32,6 +32,7 @@ function createContext(inputs: Inputs): Context {
     scopes: new Scopes(inputs.schema),
     valueTypes: new ValueTypes(inputs.boundTypes, registry),
     typenames: new Typenames(registry, inputs.settings.futureProofUnions),
+    plainLeaves: new Map(),
   };
 }
 
@@ -122,6 +123,7 @@ export function convert(
           graphqlType: "",
           fields,
           bases: [],
+          ownFields: fields,
           omitRules: omitRules.add(typed, fields),
         },
       );

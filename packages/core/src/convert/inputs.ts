@@ -188,6 +188,7 @@ export class InputConverter {
       graphqlType: type.name,
       fields,
       bases: [],
+      ownFields: fields,
       oneOf: isOneOf(type),
     };
     const claim = { ...schemaClaim(type, typename), hasMarshalers: true };

@@ -4,7 +4,7 @@ import { groupBy, type NonEmpty } from "../collections.js";
 import { placeOf } from "../diagnostics/diagnostic.js";
 import { FIXES } from "../documents/validate.js";
 import type { Field, Reference, TypenameType } from "../model/model.js";
-import type { Options } from "../options/options.js";
+import { NO_OPTIONS, type Options } from "../options/options.js";
 import type { Collected, Occurrence } from "./collect-fields.js";
 import { ALWAYS, implies, or } from "./condition.js";
 import type { Context } from "./context.js";
@@ -135,21 +135,37 @@ function toField(
     optional: isOptional(occurrences, object.sources),
     description: isTypename ? undefined : (field.description ?? undefined),
     deprecationReason: field.deprecationReason ?? undefined,
-    inherited: undefined,
   };
+}
+
+/** A leaf with nothing special about it is the same wherever it is selected, so it is made once. */
+function soleField(sole: NonEmpty<Occurrence>, object: ObjectToMerge, context: Context): Field {
+  const { selection, when } = sole[0];
+  const { key, field, options } = selection;
+  const isPlain =
+    !selection.selections &&
+    when === ALWAYS &&
+    options === NO_OPTIONS &&
+    key === field.name &&
+    key !== "__typename";
+  const known = isPlain && context.plainLeaves.get(field);
+  if (known) return known;
+  const made = toField(propertyFor(key, options, context), sole, sole, object, context);
+  if (isPlain) context.plainLeaves.set(field, made);
+  return made;
 }
 
 export function mergeFields(object: ObjectToMerge, context: Context): Field[] {
   const { collected, scope } = object;
   const fields: Field[] = [];
-  const propertyOf = ({ selection }: Occurrence): string =>
-    propertyFor(selection.key, selection.options, context);
   collected.fields.forEach((all) => {
     if (all.length === 1) {
-      fields.push(toField(propertyOf(all[0]), all, all, object, context));
+      fields.push(soleField(all, object, context));
       return;
     }
     const occurrences = mergeable(all, context);
+    const propertyOf = ({ selection }: Occurrence): string =>
+      propertyFor(selection.key, selection.options, context);
     // Two fragments may each give a key their own name, and the selection must suit both.
     for (const [property, sharers] of groupBy(occurrences, propertyOf)) {
       fields.push(toField(property, sharers, occurrences, object, context));

@@ -74,18 +74,18 @@ function selectionText(selection: Selection): string {
   if (selection.kind === "spread") return `...${selection.node.name.value}${directives}`;
   if (selection.kind === "inline") {
     const on = selection.type ? ` on ${selection.type.name}` : "";
-    return `...${on}${directives} { ${selectionsText(selection.selections)} }`;
+    return `...${on}${directives} ${blockText(selection.selections)}`;
   }
   const { node, selections, namedType } = selection;
   const alias = node.alias ? `${node.alias.value}: ` : "";
   const head = alias + node.name.value + argumentsText(node.arguments) + directives;
   if (!selections) return head;
   const needsTypename = isAbstractType(namedType) && !selections.some(isDiscriminator);
-  return `${head} { ${needsTypename ? "__typename " : ""}${selectionsText(selections)} }`;
+  return `${head} ${blockText(selections, needsTypename ? "{ __typename" : "{")}`;
 }
 
-function selectionsText(selections: readonly Selection[]): string {
-  return selections.map(selectionText).join(" ");
+function blockText(selections: readonly Selection[], opening = "{"): string {
+  return [opening, ...selections.map(selectionText), "}"].join(" ");
 }
 
 /** A variable that only `@defer` or `@stream` used goes with them, or a server would refuse it. */
@@ -98,7 +98,7 @@ function isStillUsed({ variable }: VariableDefinitionNode, operation: Definition
 
 export function definitionText({ definition, type, selections }: TypedDefinition): string {
   const { node, name } = definition;
-  const tail = `${directivesText(node.directives)} { ${selectionsText(selections)} }`;
+  const tail = `${directivesText(node.directives)} ${blockText(selections)}`;
   if (node.kind === Kind.FRAGMENT_DEFINITION) return `fragment ${name} on ${type.name}${tail}`;
   const variables = (node.variableDefinitions ?? []).filter((each) =>
     isStillUsed(each, definition),

@@ -179,7 +179,7 @@ export class SelectionConverter {
       this.#context,
     );
 
-    const { bases, delegate } = findBases(
+    const { bases, ownFields, delegate } = findBases(
       fields,
       typename,
       collected.fragments,
@@ -195,6 +195,7 @@ export class SelectionConverter {
       graphqlType: scope.type.name,
       fields,
       bases,
+      ownFields,
       delegate,
     };
   }

@@ -91,7 +91,7 @@ export function typeDefinitions(
     }
     const namedType = getNamedType(field.type);
     const isComposite = isCompositeType(namedType);
-    if (isComposite !== Boolean(node.selectionSet?.selections.length)) {
+    if (isComposite !== Boolean(node.selectionSet)) {
       const message = `Field "${name}" of type "${namedType.name}" must have ${isComposite ? "a" : "no"} selection.`;
       return giveUp(invalid, message, FIXES.ScalarLeafsRule, node);
     }

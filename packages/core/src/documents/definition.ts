@@ -79,7 +79,8 @@ export function scanDefinition(node: DefinitionNode): Definition {
   }
 
   function scanDirectives(nodes: readonly DirectiveNode[] | undefined, location: string): void {
-    for (const directive of nodes ?? []) {
+    if (!nodes?.length) return;
+    for (const directive of nodes) {
       definition.directives.push({ node: directive, location });
       for (const { value } of directive.arguments ?? [])
         scanValue(value, !isIncremental(directive));
@@ -97,7 +98,7 @@ export function scanDefinition(node: DefinitionNode): Definition {
       } else if (selection.kind === Kind.INLINE_FRAGMENT) {
         scanSelections(selection.selectionSet, fields, nesting + 1);
       } else {
-        for (const { value } of selection.arguments ?? []) scanValue(value, true);
+        selection.arguments?.forEach(({ value }) => scanValue(value, true));
         if (selection.selectionSet) scanSelections(selection.selectionSet, fields + 1, nesting + 1);
       }
     }

@@ -10,11 +10,11 @@ import {
   type DocumentNode,
   type GraphQLError,
   type GraphQLSchema,
-  type ValidationRule,
 } from "graphql";
 import type { Settings } from "../config/parse-config.js";
 import { placeOf, type Diagnostics } from "../diagnostics/diagnostic.js";
 import type { Definition } from "./definition.js";
+import { passesRules } from "./passes-rules.js";
 
 /** These do not apply to a whole project's documents, or another pass says it better. */
 const SKIPPED_RULES = new Set([
@@ -68,23 +68,14 @@ export function validateDefinitions(
 
   // Not `validate()`, which stops at 100 errors, and first checks all of the schema: that is slow,
   // and a client cannot mend what it finds.
+  if (passesRules(schema, document, definitions, rules)) return true;
   const typeInfo = new TypeInfo(schema);
-  const contextFor = (onError: (error: GraphQLError) => void): ValidationContext =>
-    new ValidationContext(schema, document, typeInfo, onError);
-  const run = (contextOf: (rule: ValidationRule) => ValidationContext): void => {
-    const visitors = rules.map((rule) => rule(contextOf(rule)));
-    visit(document, visitWithTypeInfo(typeInfo, visitInParallel(visitors)));
-  };
-
-  // Rules are fastest when they share a context, but then an error does not say whose it is.
-  let isValid = true;
-  const shared = contextFor(() => (isValid = false));
-  run(() => shared);
-  if (isValid) return true;
-  run((rule) =>
-    contextFor(({ message, nodes = [] }) =>
-      diagnostics.error(message, fixFor(rule.name), ...nodes.map(placeOf)),
-    ),
-  );
+  const visitors = rules.map((rule) => {
+    // A context for each rule, since an error does not say whose it is.
+    const onError = ({ message, nodes = [] }: GraphQLError): void =>
+      diagnostics.error(message, fixFor(rule.name), ...nodes.map(placeOf));
+    return rule(new ValidationContext(schema, document, typeInfo, onError));
+  });
+  visit(document, visitWithTypeInfo(typeInfo, visitInParallel(visitors)));
   return false;
 }

@@ -89,6 +89,8 @@ export interface ObjectDeclaration extends Named {
   readonly fields: readonly Field[];
   /** Fragment types whose fields are all here, unchanged but for a narrower `__typename`. */
   readonly bases: readonly Reference[];
+  /** The `fields` that `bases` do not already declare. */
+  readonly ownFields: readonly Field[];
   /** A large fragment whose marshalers can do their share of the fields. */
   readonly delegate?: Reference | undefined;
   readonly oneOf?: boolean;
@@ -108,8 +110,6 @@ export interface Field {
   readonly optional: boolean;
   readonly description?: string | undefined;
   readonly deprecationReason?: string | undefined;
-  /** One of the declaration's `bases` already declares it. */
-  inherited?: boolean | undefined;
   /** A `__typename` that the server does not send, because it can only be one thing. */
   readonly filledIn?: boolean;
   /** For a variable. */

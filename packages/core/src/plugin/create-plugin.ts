@@ -43,17 +43,6 @@ export function printWarnings({ warnings }: Build): void {
   for (const warning of warnings) console.warn(`typeqlient: ${warning}`);
 }
 
-/** The runner reads a schema as UTF-8, whatever it is, and we never see its bytes. */
-export function warnIfGarbled(files: readonly { readonly code: string }[]): void {
-  const code = files.find((file) => file.code.includes("\uFFFD"))?.code;
-  const line = code?.split("\n").find((each) => each.includes("\uFFFD"));
-  if (line === undefined) return;
-  console.warn(
-    `typeqlient: The output has garbled text: ${line.trim().slice(0, 100)}\n` +
-      "If that comes from the schema, save the schema as UTF-8.",
-  );
-}
-
 /** A file's text, in the form in which the runner merges it with that of other plugins. */
 export function pluginOutput(file: {
   readonly imports: readonly string[];
@@ -136,8 +125,6 @@ export function createPlugin(options: PluginOptions): Plugin {
       emit(build.model, file);
       if (name === "operations") runEmitters(build.extensions, build.model, file);
     }
-    const printed = file.flush();
-    warnIfGarbled([printed]);
-    return pluginOutput(printed);
+    return pluginOutput(file.flush());
   };
 }
