@@ -52,6 +52,10 @@ function emitDeclarations(outDir) {
   if (status !== 0) throw new Error("tsc could not emit the declarations.");
 }
 
+// esbuild exports through getters, which cost the plugins a call for each use of a helper in core.
+const PLAIN_EXPORTS =
+  'module.exports = Object.defineProperty({ ...module.exports }, "__esModule", { value: true });';
+
 /**
  * The runtime stays in small modules, which bundlers drop whole. A generator package becomes one
  * file, which loads faster.
@@ -66,6 +70,7 @@ function compile(name, format) {
     absWorkingDir: source,
     entryPoints: bundle ? ["index.ts"] : filesIn(source),
     ...(bundle && { bundle, packages: "external" }),
+    ...(bundle && format === "cjs" && { footer: { js: PLAIN_EXPORTS } }),
     format,
     platform: "node",
     target: "es2022",

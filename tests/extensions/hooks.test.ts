@@ -231,12 +231,17 @@ describe("under plugins:", () => {
         emit: (model, file) =>
           file.add(\`export type \${file.declare("GetUserUser")} = [\${file.runtimeType("Client")}, \${file.type(model.operations[0].response)}];\`),
       });`;
-    const { dir, read } = runProject(
-      { "mine.cjs": plugin },
-      { "api.ts": { plugins: ["./mine.cjs", ...plugins] } },
-    );
-    expect(read("api.ts")).toContain("export type GetUserUser_ = [Client, GetUserResponse];");
-    compileDir(dir);
+    const asModule = plugin
+      .replace(/const (.*) = require\((.*)\)/, "import $1 from $2")
+      .replace("exports.plugin", "export const plugin");
+    for (const [file, text] of Object.entries({ "mine.cjs": plugin, "mine.mjs": asModule })) {
+      const { dir, read } = runProject(
+        { [file]: text },
+        { "api.ts": { plugins: [`./${file}`, ...plugins] } },
+      );
+      expect(read("api.ts")).toContain("export type GetUserUser_ = [Client, GetUserResponse];");
+      compileDir(dir);
+    }
   });
 
   test("the runner refuses unknown fields before any hook can rewrite them", () => {

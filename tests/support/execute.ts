@@ -1,6 +1,7 @@
 // A `fetch` that graphql-js answers, so that generated code meets a real server's checks quickly.
 import {
   executeSync,
+  GraphQLError,
   parse,
   validate,
   type ExecutionArgs,
@@ -30,7 +31,11 @@ export function serve(schema: GraphQLSchema, { rules, ...resolvers }: Resolvers)
   const exchanges: Exchange[] = [];
   const checked = new Map<string, [ReturnType<typeof parse>, ReturnType<typeof validate>]>();
 
-  function answer(query: string, variableValues: Exchange["variables"]): ExecutionResult {
+  function answer(
+    query: string | undefined,
+    variableValues: Exchange["variables"],
+  ): ExecutionResult {
+    if (query === undefined) return { errors: [new GraphQLError("PersistedQueryNotFound")] };
     let entry = checked.get(query);
     if (!entry) {
       const document = parse(query);

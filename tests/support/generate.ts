@@ -83,6 +83,19 @@ async function runPreset(
   return files;
 }
 
+/** Bundles and imports a TypeScript file of the project in `dir`. */
+export function load(dir: string, file: string): Promise<Api> {
+  const outfile = path.join(dir, `${file}.bundle.mjs`);
+  buildSync({
+    entryPoints: [path.join(dir, file)],
+    bundle: true,
+    format: "esm",
+    packages: "external",
+    outfile,
+  });
+  return import(pathToFileURL(outfile).href);
+}
+
 async function generateIn(dir: string, input: Input): Promise<Generated> {
   const schema = typeof input.schema === "string" ? buildSchema(input.schema) : input.schema;
   const texts =
@@ -105,17 +118,7 @@ async function generateIn(dir: string, input: Input): Promise<Generated> {
     files,
     code: Object.values(files).join("\n"),
     warnings,
-    load: (file = main) => {
-      const outfile = path.join(dir, `${file}.bundle.mjs`);
-      buildSync({
-        entryPoints: [path.join(dir, file)],
-        bundle: true,
-        format: "esm",
-        packages: "external",
-        outfile,
-      });
-      return import(pathToFileURL(outfile).href);
-    },
+    load: (file = main) => load(dir, file),
     compile: (check = "") => {
       writeFiles(dir, { "check.ts": checkPrelude(main) + check });
       compile(dir);

@@ -150,11 +150,24 @@ export class Conversions {
     const isRead = mode.direction === "unmarshal";
     const helper =
       optional === "undefined" && isRead && mode.side === "output" ? "asUndefinable" : "asNullable";
-    const args = [this.#unwrapped(value, mode), this.#function(inner, mode)];
-    const converted = call(this.#file.runtime(helper), args, key);
+    const given = this.#unwrapped(value, mode);
+    const converted =
+      (helper === "asNullable" && this.#orNull(inner, mode, given, key)) ||
+      call(this.#file.runtime(helper), [given, this.#function(inner, mode)], key);
     return typeof optional === "object" && isRead
       ? call(this.#file.import(optional.wrap), [printCall(converted)])
       : converted;
+  }
+
+  /** The commonest nullable types have a function of their own, which is shorter and faster. */
+  #orNull(inner: ValueType, mode: Mode, value: string, key?: string): Call | undefined {
+    if (inner.kind === "list") {
+      return call(this.#file.runtime("asListOrNull"), [value, this.#function(inner.of, mode)], key);
+    }
+    if (inner.kind !== "scalar" || inner.type || inner.marshaler || inner.unmarshaler)
+      return undefined;
+    const { orNull } = FORMATS[inner.format];
+    return orNull === undefined ? undefined : call(this.#file.runtime(orNull), [value], key);
   }
 
   #scalar(scalar: ScalarType, mode: Mode, value: string, key?: string): Call {

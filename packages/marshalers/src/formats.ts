@@ -1,19 +1,20 @@
 import type { WireFormat } from "@typeqlient/core";
 
 /** The runtime function that reads each format, and the one that writes it if that is another. */
-export const FORMATS: Record<WireFormat, { unmarshal: string; marshal?: string }> = {
-  string: { unmarshal: "asString" },
-  boolean: { unmarshal: "asBoolean" },
-  int: { unmarshal: "asInt" },
-  float: { unmarshal: "asFloat" },
-  id: { unmarshal: "asID" },
-  "numeric-id": { unmarshal: "asNumericID" },
-  "date-time": { unmarshal: "asDateTime", marshal: "dateToDateTime" },
-  date: { unmarshal: "asDateOnly", marshal: "dateToDateOnly" },
-  "epoch-ms": { unmarshal: "asEpochMillis", marshal: "dateToEpochMillis" },
-  "epoch-s": { unmarshal: "asEpochSeconds", marshal: "dateToEpochSeconds" },
-  "bigint-string": { unmarshal: "asBigInt", marshal: "bigIntToString" },
-  "bigint-number": { unmarshal: "asBigInt", marshal: "bigIntToNumber" },
-  object: { unmarshal: "asObject" },
-  opaque: { unmarshal: "asOpaque" },
-};
+export const FORMATS: Record<WireFormat, { unmarshal: string; marshal?: string; orNull?: string }> =
+  {
+    string: { unmarshal: "asString", orNull: "asStringOrNull" },
+    boolean: { unmarshal: "asBoolean", orNull: "asBooleanOrNull" },
+    int: { unmarshal: "asInt", orNull: "asIntOrNull" },
+    float: { unmarshal: "asFloat", orNull: "asFloatOrNull" },
+    id: { unmarshal: "asID", orNull: "asIDOrNull" },
+    "numeric-id": { unmarshal: "asNumericID" },
+    "date-time": { unmarshal: "asDateTime", marshal: "dateToDateTime" },
+    date: { unmarshal: "asDateOnly", marshal: "dateToDateOnly" },
+    "epoch-ms": { unmarshal: "asEpochMillis", marshal: "dateToEpochMillis" },
+    "epoch-s": { unmarshal: "asEpochSeconds", marshal: "dateToEpochSeconds" },
+    "bigint-string": { unmarshal: "asBigInt", marshal: "bigIntToString" },
+    "bigint-number": { unmarshal: "asBigInt", marshal: "bigIntToNumber" },
+    object: { unmarshal: "asObject" },
+    opaque: { unmarshal: "asOpaque" },
+  };

@@ -71,6 +71,8 @@ export class ObjectLiterals {
       entries = `${margin}...${this.#table.nameOf(delegate, direction)}(${isRead ? "json" : "value"}),\n`;
     }
     const hasRenames = fields.some(({ key, property }) => key !== property);
+    const isPlain = object.role === "selection" && outerMargin === "  " && !hasRenames;
+    const recurring = isPlain ? this.#recurring[direction] : undefined;
     for (let index = 0; index < fields.length; index++) {
       const field = fields[index] as Field;
       const twins = hasRenames ? twinsOf(field, fields, isRead) : undefined;
@@ -78,37 +80,22 @@ export class ObjectLiterals {
       const known = field.filledIn
         ? stringLiteral((field.type as TypenameType).names[0] ?? "")
         : typename;
-      entries +=
-        known !== undefined && field.property === "__typename"
-          ? `${margin}__typename: ${known},\n`
-          : this.#line(field, isRead ? twins : undefined, object, mode, margin);
+      if (known !== undefined && field.property === "__typename") {
+        entries += `${margin}__typename: ${known},\n`;
+        continue;
+      }
+      let line = recurring?.get(field);
+      if (line === undefined) {
+        line = `${this.#entry(field, isRead ? twins : undefined, object, mode, margin)}\n`;
+        if (namedTypeOf(field.type).kind === "scalar") recurring?.set(field, line);
+      }
+      entries += line;
     }
 
     const literal = entries === "" ? "{}" : `{\n${entries}${outerMargin}}`;
     if (isBareLiteral(object)) return literal;
     if (!object.oneOf) return `${this.#file.runtime("withoutUndefined")}(${literal})`;
     return `${this.#file.runtime("asOneOf")}${isRead ? `<${this.#file.type(object)}>` : ""}(${literal})`;
-  }
-
-  #line(
-    field: Field,
-    twins: readonly Field[] | undefined,
-    object: ObjectDeclaration,
-    mode: Mode,
-    margin: string,
-  ): string {
-    const canRecur =
-      object.role === "selection" &&
-      margin.length === 4 &&
-      !twins &&
-      namedTypeOf(field.type).kind === "scalar";
-    const recurring = canRecur ? this.#recurring[mode.direction] : undefined;
-    let line = recurring?.get(field);
-    if (line === undefined) {
-      line = `${this.#entry(field, twins, object, mode, margin)}\n`;
-      recurring?.set(field, line);
-    }
-    return line;
   }
 
   #entry(

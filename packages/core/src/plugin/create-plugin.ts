@@ -37,7 +37,13 @@ const SECTION_ORDER = ["types", "marshalers", "operations", "mocks"];
 
 // By documents, then by output. The runner gives every plugin of one output the same array, which
 // other outputs may share, and makes a new one for each run.
-const sessions = new WeakMap<object, Map<string, Session>>();
+type Sessions = WeakMap<object, Map<string, Session>>;
+
+/** Global, because the runner loads our plugins as CommonJS, and a user's may be an ES module. */
+function sharedSessions(): Sessions {
+  const holder = globalThis as Record<symbol, Sessions | undefined>;
+  return (holder[Symbol.for("typeqlient.sessions")] ??= new WeakMap());
+}
 
 export function printWarnings({ warnings }: Build): void {
   for (const warning of warnings) console.warn(`typeqlient: ${warning}`);
@@ -105,7 +111,7 @@ function rankOf({ name }: PluginOptions): number {
 
 export function createPlugin(options: PluginOptions): Plugin {
   return async (schema, documents, config, info) => {
-    const byOutput = getOrCreate(sessions, documents, () => new Map());
+    const byOutput = getOrCreate(sharedSessions(), documents, () => new Map());
     const output = info?.outputFile ?? "";
     let session = byOutput.get(output);
     // The same plugin again is a new run, by a caller that kept its documents.

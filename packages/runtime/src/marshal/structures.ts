@@ -18,22 +18,32 @@ export function asNested<T>(value: unknown, convert: Convert<T>, key?: Key): T {
   }
 }
 
+function rethrowForItem(error: unknown, index: number, key: Key | undefined): never {
+  return asNested(index, () => rethrow(error, index), key);
+}
+
 export function asList<T>(value: unknown, convert: Convert<T>, key?: Key): T[] {
   if (!Array.isArray(value)) return fail("a list", value, key);
-  // A copy has its final length from the start, and no holes once it is filled.
-  const items: T[] = value.slice();
+  const { length } = value;
+  // oxlint-disable-next-line unicorn/no-new-array -- faster than `push`, `map` or `Array.from`
+  const items = new Array<T>(length);
   let index = 0;
   try {
-    for (; index < items.length; index++) items[index] = convert(items[index] as never);
+    for (; index < length; index++) items[index] = convert(value[index] as never);
   } catch (error) {
-    return asNested(index, () => rethrow(error, index), key);
+    return rethrowForItem(error, index, key);
   }
   return items;
 }
 
 /** A missing value becomes `null`. */
 export function asNullable<T>(value: unknown, convert: Convert<T>, key?: Key): T | null {
-  return value == null ? null : asNested(value, convert, key);
+  if (value == null) return null;
+  try {
+    return convert(value as never);
+  } catch (error) {
+    return rethrow(error, key);
+  }
 }
 
 /** `null` becomes `undefined`. */
