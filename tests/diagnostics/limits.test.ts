@@ -1,5 +1,7 @@
 import { expect, test } from "@jest/globals";
+import { buildSchema, parse, validate } from "graphql";
 import { generate, generationError } from "../support/generate.ts";
+import { makeProject, runCodegen } from "../support/project.ts";
 
 const schema = "type Query { node: Node } type Node { id: ID next: Node }";
 const nested = (depth: number) =>
@@ -62,4 +64,38 @@ test("a chain of 5,000 input types needs no stack", async () => {
     documents: "# @genqlient(omitempty: true)\nquery Q($in: In0) { n(in: $in) }",
   });
   expect(code).toContain("function marshalIn4999ForQ(");
+});
+
+test("a project that is too much for one run of graphql-js's validation is validated in parts", async () => {
+  const repetitive = (index: number) =>
+    `query Q${index} { node { ${"next { id } ".repeat(200)} } }`;
+  const documents = Array.from({ length: 20 }, (_, index) => repetitive(index)).join("\n");
+  expect(validate(buildSchema(schema), parse(documents)).join()).toContain("Validation aborted");
+  expect((await generate({ schema, documents })).code).toContain("function q19(");
+  expect(await generationError({ schema, documents: `${documents}\nquery Z { nope }` })).toMatch(
+    /found 1 error.*21:11: Cannot query field "nope"/s,
+  );
+});
+
+test("one definition that is too much for it is named", async () => {
+  const documents = `query Q { node { ...F } }\nfragment F on Node { ${"next { id } ".repeat(2000)} }`;
+  expect(await generationError({ schema, documents })).toMatch(
+    /found 1 error.*2:10: The fragment "F" is too complex for graphql-js to validate/s,
+  );
+});
+
+test("a file that is too deep to parse gets the limit", () => {
+  const config = {
+    schema: "schema.graphql",
+    documents: "q.graphql",
+    generates: { "api/": { preset: "typeqlient" } },
+  };
+  const dir = makeProject({
+    "codegen.json": JSON.stringify(config),
+    "schema.graphql": schema,
+    "q.graphql": nested(50_000),
+  });
+  expect(runCodegen(dir).output).toContain(
+    "q.graphql:1:1: This file nests too deep to be parsed. Fields may nest 128 deep.",
+  );
 });

@@ -127,6 +127,7 @@ test("text that is nearly a date is taken exactly when it has the form of one", 
     "+000101-01-01 01:01Z",
     "0101-01-01T01:01:01-01",
   ];
+  const misjudged: string[] = [];
   for (let count = 0; count < 20_000; count++) {
     const sample = random.pick(samples);
     const at = random.below(sample.length + 1);
@@ -140,6 +141,7 @@ test("text that is nearly a date is taken exactly when it has the form of one", 
     } catch {
       isTaken = false;
     }
-    if (isTaken !== isDate) expect({ text, isTaken }).toEqual({ text, isTaken: isDate });
+    if (isTaken !== isDate) misjudged.push(text);
   }
+  expect(misjudged).toEqual([]);
 });

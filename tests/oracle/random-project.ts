@@ -122,11 +122,24 @@ function attemptDocument(schema: GraphQLSchema, random: Random, options: Documen
     return `{\n${random.times(1, most, () => (depth < -1 ? field(parent, 0) : selection(parent, depth))).join("\n")}\n}`;
   }
 
+  // A large fragment's marshalers are called, where a small one's fields are repeated.
+  function padding(type: GraphQLCompositeType): string {
+    const fields = isUnionType(type) ? [] : Object.keys(type.getFields());
+    const leaf = fields.find((name) => name.startsWith("the_"));
+    return leaf && random.chance(0.3)
+      ? random.times(11, 12, (index) => `pad${index}${leaf}: ${leaf}`).join(" ")
+      : "";
+  }
+
   const query = schema.getQueryType() as GraphQLCompositeType;
   for (let index = 0; index < 7; index++) {
     const type = index > 4 ? query : random.pick(composites);
     const name = random.chance(0.2) ? `F${index + 1}${type.name}` : `F${index}`;
-    fragments.push({ name, type, text: `fragment ${name} on ${type.name} ${selections(type, 2)}` });
+    fragments.push({
+      name,
+      type,
+      text: `fragment ${name} on ${type.name} ${selections(type, 2).replace("{", `{ ${padding(type)}`)}`,
+    });
   }
   const operations = ["One", "Two", "Three"].map(
     (

@@ -3,6 +3,7 @@ import { isUtf8 } from "node:buffer";
 import { Kind, Source, visit, type GraphQLError } from "graphql";
 import { messageOf, type Diagnostics } from "../diagnostics/diagnostic.js";
 import { isUtf16, readBytes, readText } from "../diagnostics/locate.js";
+import { MAX_SELECTION_DEPTH } from "../limits.js";
 import type { DefinitionNode } from "./definition.js";
 
 const SAVE_AS_UTF8 = "Save the file as UTF-8.";
@@ -28,6 +29,12 @@ export function reportUnreadable(file: string, error: unknown, diagnostics: Diag
     diagnostics.error(
       "This file has NUL bytes. It is binary, UTF-32, or UTF-16 with no byte-order mark.",
       SAVE_AS_UTF8,
+      start,
+    );
+  } else if (/call stack/.test(messageOf(error))) {
+    diagnostics.error(
+      `This file nests too deep to be parsed. Fields may nest ${MAX_SELECTION_DEPTH} deep.`,
+      "Split the operation, or pass a deep value in a variable.",
       start,
     );
   } else if (source) {

@@ -10,10 +10,11 @@ import {
   type DocumentNode,
   type GraphQLError,
   type GraphQLSchema,
+  type ValidationRule,
 } from "graphql";
 import type { Settings } from "../config/parse-config.js";
-import { placeOf, type Diagnostics } from "../diagnostics/diagnostic.js";
-import type { Definition } from "./definition.js";
+import { messageOf, placeOf, type Diagnostics } from "../diagnostics/diagnostic.js";
+import { describe, placeOfName, type Definition } from "./definition.js";
 import { passesRules } from "./passes-rules.js";
 
 /** These do not apply to a whole project's documents, or another pass says it better. */
@@ -51,23 +52,23 @@ function fixFor(ruleName: string): string {
   return fixes[ruleName] ?? `Change the document, or skip ${ruleName} in skipDocumentsValidation.`;
 }
 
-/** Returns whether the definitions are valid. */
-export function validateDefinitions(
+interface Context {
+  readonly schema: GraphQLSchema;
+  readonly settings: Settings;
+  readonly diagnostics: Diagnostics;
+}
+
+// Not `validate()`, which stops at 100 errors, and first checks all of the schema: that is slow, and
+// a client cannot mend what it finds.
+function runRules(
   definitions: readonly Definition[],
-  context: { schema: GraphQLSchema; settings: Settings; diagnostics: Diagnostics },
+  rules: readonly ValidationRule[],
+  { schema, diagnostics }: Context,
 ): boolean {
-  const { schema, settings, diagnostics } = context;
-  const rules = specifiedRules.filter(
-    ({ name }) => !SKIPPED_RULES.has(name) && settings.checksRule(name),
-  );
-  if (rules.length === 0) return true;
   const document: DocumentNode = {
     kind: Kind.DOCUMENT,
     definitions: definitions.map(({ node }) => node),
   };
-
-  // Not `validate()`, which stops at 100 errors, and first checks all of the schema: that is slow,
-  // and a client cannot mend what it finds.
   if (passesRules(schema, document, definitions, rules)) return true;
   const typeInfo = new TypeInfo(schema);
   const visitors = rules.map((rule) => {
@@ -78,4 +79,43 @@ export function validateDefinitions(
   });
   visit(document, visitWithTypeInfo(typeInfo, visitInParallel(visitors)));
   return false;
+}
+
+/** Takes definitions in dependency order, and returns whether they are valid. */
+export function validateDefinitions(definitions: readonly Definition[], context: Context): boolean {
+  const rules = specifiedRules.filter(
+    ({ name }) => !SKIPPED_RULES.has(name) && context.settings.checksRule(name),
+  );
+  const tooComplex: Definition[] = [];
+
+  // graphql-js gives up after an amount of work that is meant for one request. A large project can
+  // need more, and is then validated in halves.
+  function validate(part: readonly Definition[]): boolean {
+    const needed =
+      part === definitions ? part : [...new Set(part.flatMap((each) => [...each.reach, each]))];
+    try {
+      return runRules(needed, rules, context);
+    } catch (error) {
+      if (messageOf(error) !== "Validation aborted.") throw error;
+    }
+    if (part.length > 1) {
+      const middle = part.length >> 1;
+      return [part.slice(0, middle), part.slice(middle)].map(validateUnlessDoomed).every(Boolean);
+    }
+    for (const definition of part) {
+      tooComplex.push(definition);
+      context.diagnostics.error(
+        `The ${describe(definition)} is too complex for graphql-js to validate, so a server may refuse it too.`,
+        "Split it, or repeat its fields and spreads less often.",
+        placeOfName(definition),
+      );
+    }
+    return false;
+  }
+
+  function validateUnlessDoomed(part: readonly Definition[]): boolean {
+    return validate(part.filter(({ reach }) => !tooComplex.some((each) => reach.has(each))));
+  }
+
+  return rules.length === 0 || validate(definitions);
 }
