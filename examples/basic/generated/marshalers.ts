@@ -12,23 +12,11 @@ import {
   dateToDateTime,
   marshalWith,
 } from "typeqlient/runtime";
-import type {
-  CreatePostCreatePost,
-  CreatePostResponse,
-  CreatePostVariables,
-  GetUserResponse,
-  GetUserUser,
-  GetUserVariables,
-  SearchResponse,
-  SearchResult,
-  SearchResultAuthorUser,
-  SearchResultOther,
-  SearchVariables,
-} from "./types.ts";
+import type * as types from "./types.ts";
 
 // Where a type is the same in TypeScript as in JSON, one function checks it in both directions.
 
-export function unmarshalCreatePostVariables(value: unknown): CreatePostVariables {
+export function unmarshalCreatePostVariables(value: unknown): types.CreatePostVariables {
   const json = asObject(value);
   return {
     author: asString(json["author"], "author"),
@@ -36,22 +24,22 @@ export function unmarshalCreatePostVariables(value: unknown): CreatePostVariable
   };
 }
 
-export function marshalCreatePostVariables(value: CreatePostVariables): JSONObject {
+export function marshalCreatePostVariables(value: types.CreatePostVariables): JSONObject {
   return marshalWith(value, unmarshalCreatePostVariables);
 }
 
-export function unmarshalCreatePostResponse(value: unknown): CreatePostResponse {
+export function unmarshalCreatePostResponse(value: unknown): types.CreatePostResponse {
   const json = asObject(value);
   return {
     createPost: asNested(json["createPost"], checkCreatePostCreatePost, "createPost"),
   };
 }
 
-export function marshalCreatePostResponse(value: CreatePostResponse): JSONObject {
+export function marshalCreatePostResponse(value: types.CreatePostResponse): JSONObject {
   return marshalWith(value, unmarshalCreatePostResponse);
 }
 
-function checkCreatePostCreatePost(value: unknown): CreatePostCreatePost {
+function checkCreatePostCreatePost(value: unknown): types.CreatePostCreatePost {
   const json = asObject(value);
   return {
     id: asID(json["id"], "id"),
@@ -59,31 +47,31 @@ function checkCreatePostCreatePost(value: unknown): CreatePostCreatePost {
   };
 }
 
-export function unmarshalGetUserVariables(value: unknown): GetUserVariables {
+export function unmarshalGetUserVariables(value: unknown): types.GetUserVariables {
   const json = asObject(value);
   return {
     login: asString(json["login"], "login"),
   };
 }
 
-export function marshalGetUserVariables(value: GetUserVariables): JSONObject {
+export function marshalGetUserVariables(value: types.GetUserVariables): JSONObject {
   return marshalWith(value, unmarshalGetUserVariables);
 }
 
-export function unmarshalGetUserResponse(value: unknown): GetUserResponse {
+export function unmarshalGetUserResponse(value: unknown): types.GetUserResponse {
   const json = asObject(value);
   return {
     user: asNullable(json["user"], unmarshalGetUserUser, "user"),
   };
 }
 
-export function marshalGetUserResponse(value: GetUserResponse): JSONObject {
+export function marshalGetUserResponse(value: types.GetUserResponse): JSONObject {
   return marshalWith(value, () => ({
     user: asNullable(value.user, marshalGetUserUser, "user"),
   }));
 }
 
-function unmarshalGetUserUser(value: unknown): GetUserUser {
+function unmarshalGetUserUser(value: unknown): types.GetUserUser {
   const json = asObject(value);
   return {
     name: asString(json["name"], "name"),
@@ -91,36 +79,36 @@ function unmarshalGetUserUser(value: unknown): GetUserUser {
   };
 }
 
-function marshalGetUserUser(value: GetUserUser): JSONObject {
+function marshalGetUserUser(value: types.GetUserUser): JSONObject {
   return marshalWith(value, () => ({
     name: asString(value.name, "name"),
     createdAt: dateToDateTime(value.createdAt, "createdAt"),
   }));
 }
 
-export function unmarshalSearchVariables(value: unknown): SearchVariables {
+export function unmarshalSearchVariables(value: unknown): types.SearchVariables {
   const json = asObject(value);
   return {
     text: asString(json["text"], "text"),
   };
 }
 
-export function marshalSearchVariables(value: SearchVariables): JSONObject {
+export function marshalSearchVariables(value: types.SearchVariables): JSONObject {
   return marshalWith(value, unmarshalSearchVariables);
 }
 
-export function unmarshalSearchResponse(value: unknown): SearchResponse {
+export function unmarshalSearchResponse(value: unknown): types.SearchResponse {
   const json = asObject(value);
   return {
     search: asList(json["search"], checkSearchResult, "search"),
   };
 }
 
-export function marshalSearchResponse(value: SearchResponse): JSONObject {
+export function marshalSearchResponse(value: types.SearchResponse): JSONObject {
   return marshalWith(value, unmarshalSearchResponse);
 }
 
-function checkSearchResult(value: unknown): SearchResult {
+function checkSearchResult(value: unknown): types.SearchResult {
   const json = asObject(value);
   const typename = json["__typename"];
   switch (typename) {
@@ -137,12 +125,12 @@ function checkSearchResult(value: unknown): SearchResult {
       };
     default:
       return {
-        __typename: asName<SearchResultOther["__typename"]>(json["__typename"], "__typename"),
+        __typename: asName<types.SearchResultOther["__typename"]>(json["__typename"], "__typename"),
       };
   }
 }
 
-function checkSearchResultAuthorUser(value: unknown): SearchResultAuthorUser {
+function checkSearchResultAuthorUser(value: unknown): types.SearchResultAuthorUser {
   const json = asObject(value);
   return {
     login: asString(json["login"], "login"),

@@ -8,35 +8,13 @@ import {
   type SubscriptionClient,
   asName,
 } from "typeqlient/runtime";
-import {
-  marshalCreatePostResponse,
-  marshalGetUserResponse,
-  marshalSearchResponse,
-  unmarshalCreatePostVariables,
-  unmarshalGetUserVariables,
-  unmarshalSearchVariables,
-} from "./marshalers.ts";
-import type {
-  CreatePostCreatePost,
-  CreatePostResponse,
-  CreatePostVariables,
-  GetUserResponse,
-  GetUserUser,
-  GetUserVariables,
-  SearchResponse,
-  SearchResult,
-  SearchResultAuthorUser,
-  SearchResultOther,
-  SearchResultPost,
-  SearchResultUser,
-  SearchVariables,
-  UnknownTypename,
-} from "./types.ts";
+import * as marshalers from "./marshalers.ts";
+import type * as types from "./types.ts";
 
-/** A complete `CreatePostResponse`, the same every time. */
+/** A complete `types.CreatePostResponse`, the same every time. */
 export function mockCreatePostResponse(
   overrides?: CreatePostResponseOverrides,
-): CreatePostResponse {
+): types.CreatePostResponse {
   return fillCreatePostResponse(rootSlot(overrides));
 }
 
@@ -44,7 +22,7 @@ export interface CreatePostResponseOverrides {
   createPost?: CreatePostCreatePostOverrides;
 }
 
-function fillCreatePostResponse(slot: Slot): CreatePostResponse {
+function fillCreatePostResponse(slot: Slot): types.CreatePostResponse {
   return {
     createPost: fillCreatePostCreatePost(fieldSlot(slot, "createPost")),
   };
@@ -55,15 +33,15 @@ interface CreatePostCreatePostOverrides {
   title?: string;
 }
 
-function fillCreatePostCreatePost(slot: Slot): CreatePostCreatePost {
+function fillCreatePostCreatePost(slot: Slot): types.CreatePostCreatePost {
   return {
     id: fillString(fieldSlot(slot, "id")),
     title: fillString(fieldSlot(slot, "title")),
   };
 }
 
-/** A complete `GetUserResponse`, the same every time. */
-export function mockGetUserResponse(overrides?: GetUserResponseOverrides): GetUserResponse {
+/** A complete `types.GetUserResponse`, the same every time. */
+export function mockGetUserResponse(overrides?: GetUserResponseOverrides): types.GetUserResponse {
   return fillGetUserResponse(rootSlot(overrides));
 }
 
@@ -71,7 +49,7 @@ export interface GetUserResponseOverrides {
   user?: GetUserUserOverrides | null;
 }
 
-function fillGetUserResponse(slot: Slot): GetUserResponse {
+function fillGetUserResponse(slot: Slot): types.GetUserResponse {
   return {
     user: fillNullable(fieldSlot(slot, "user"), fillGetUserUser),
   };
@@ -82,15 +60,15 @@ interface GetUserUserOverrides {
   createdAt?: Date;
 }
 
-function fillGetUserUser(slot: Slot): GetUserUser {
+function fillGetUserUser(slot: Slot): types.GetUserUser {
   return {
     name: fillString(fieldSlot(slot, "name")),
     createdAt: fillDateTimeScalar(fieldSlot(slot, "createdAt")),
   };
 }
 
-/** A complete `SearchResponse`, the same every time. */
-export function mockSearchResponse(overrides?: SearchResponseOverrides): SearchResponse {
+/** A complete `types.SearchResponse`, the same every time. */
+export function mockSearchResponse(overrides?: SearchResponseOverrides): types.SearchResponse {
   return fillSearchResponse(rootSlot(overrides));
 }
 
@@ -98,7 +76,7 @@ export interface SearchResponseOverrides {
   search?: readonly SearchResultOverrides[];
 }
 
-function fillSearchResponse(slot: Slot): SearchResponse {
+function fillSearchResponse(slot: Slot): types.SearchResponse {
   return {
     search: fillList(fieldSlot(slot, "search"), fillSearchResult),
   };
@@ -106,10 +84,10 @@ function fillSearchResponse(slot: Slot): SearchResponse {
 
 type SearchResultOverrides =
   | (SearchResultUserOverrides & { title?: never; author?: never })
-  | (SearchResultPostOverrides & Pick<SearchResultPost, "__typename">)
-  | (SearchResultOtherOverrides & Pick<SearchResultOther, "__typename">);
+  | (SearchResultPostOverrides & Pick<types.SearchResultPost, "__typename">)
+  | (SearchResultOtherOverrides & Pick<types.SearchResultOther, "__typename">);
 
-function fillSearchResult(slot: Slot): SearchResult {
+function fillSearchResult(slot: Slot): types.SearchResult {
   const typename = fieldSlot(slot, "__typename").given;
   switch (typename) {
     case undefined:
@@ -127,7 +105,7 @@ interface SearchResultUserOverrides {
   name?: string;
 }
 
-function fillSearchResultUser(slot: Slot): SearchResultUser {
+function fillSearchResultUser(slot: Slot): types.SearchResultUser {
   return {
     __typename: "User",
     name: fillString(fieldSlot(slot, "name")),
@@ -140,7 +118,7 @@ interface SearchResultPostOverrides {
   author?: SearchResultAuthorUserOverrides;
 }
 
-function fillSearchResultPost(slot: Slot): SearchResultPost {
+function fillSearchResultPost(slot: Slot): types.SearchResultPost {
   return {
     __typename: "Post",
     title: fillString(fieldSlot(slot, "title")),
@@ -152,19 +130,22 @@ interface SearchResultAuthorUserOverrides {
   login?: string;
 }
 
-function fillSearchResultAuthorUser(slot: Slot): SearchResultAuthorUser {
+function fillSearchResultAuthorUser(slot: Slot): types.SearchResultAuthorUser {
   return {
     login: fillString(fieldSlot(slot, "login")),
   };
 }
 
 interface SearchResultOtherOverrides {
-  __typename?: UnknownTypename;
+  __typename?: types.UnknownTypename;
 }
 
-function fillSearchResultOther(slot: Slot): SearchResultOther {
+function fillSearchResultOther(slot: Slot): types.SearchResultOther {
   return {
-    __typename: fillName(fieldSlot(slot, "__typename"), asName<UnknownTypename>("FutureType")),
+    __typename: fillName(
+      fieldSlot(slot, "__typename"),
+      asName<types.UnknownTypename>("FutureType"),
+    ),
   };
 }
 
@@ -175,15 +156,15 @@ type MockAnswer<TVariables, T> = T | ((variables: TVariables) => T | Promise<T>)
 
 /** What a mock client answers, by the name of the operation. */
 export interface MockAnswers {
-  CreatePost?: MockAnswer<CreatePostVariables, MockReply<CreatePostResponseOverrides>>;
-  GetUser?: MockAnswer<GetUserVariables, MockReply<GetUserResponseOverrides>>;
-  Search?: MockAnswer<SearchVariables, MockReply<SearchResponseOverrides>>;
+  CreatePost?: MockAnswer<types.CreatePostVariables, MockReply<CreatePostResponseOverrides>>;
+  GetUser?: MockAnswer<types.GetUserVariables, MockReply<GetUserResponseOverrides>>;
+  Search?: MockAnswer<types.SearchVariables, MockReply<SearchResponseOverrides>>;
 }
 
 interface MockVariables {
-  CreatePost: CreatePostVariables;
-  GetUser: GetUserVariables;
-  Search: SearchVariables;
+  CreatePost: types.CreatePostVariables;
+  GetUser: types.GetUserVariables;
+  Search: types.SearchVariables;
 }
 
 /** One call to a mock client, with any options that it was given. */
@@ -205,16 +186,16 @@ interface MockCodec {
 
 const mockCodecs: Record<keyof MockVariables, MockCodec> = {
   CreatePost: {
-    variables: unmarshalCreatePostVariables,
-    data: (slot) => marshalCreatePostResponse(fillCreatePostResponse(slot)),
+    variables: marshalers.unmarshalCreatePostVariables,
+    data: (slot) => marshalers.marshalCreatePostResponse(fillCreatePostResponse(slot)),
   },
   GetUser: {
-    variables: unmarshalGetUserVariables,
-    data: (slot) => marshalGetUserResponse(fillGetUserResponse(slot)),
+    variables: marshalers.unmarshalGetUserVariables,
+    data: (slot) => marshalers.marshalGetUserResponse(fillGetUserResponse(slot)),
   },
   Search: {
-    variables: unmarshalSearchVariables,
-    data: (slot) => marshalSearchResponse(fillSearchResponse(slot)),
+    variables: marshalers.unmarshalSearchVariables,
+    data: (slot) => marshalers.marshalSearchResponse(fillSearchResponse(slot)),
   },
 };
 

@@ -12,21 +12,11 @@ import {
   asString,
   marshalWith,
 } from "typeqlient/runtime";
-import type {
-  ListProductsProductsProduct,
-  ListProductsProductsProductMaker,
-  ListProductsResponse,
-  ListProductsVariables,
-  ProductStock,
-  ProductStockEntitiesResponse,
-  ProductStockEntitiesVariables,
-  ProductStockEntities_entities_Entity,
-  ProductStockEntities_entities_EntityOther,
-} from "./types.ts";
+import type * as types from "./types.ts";
 
 // Where a type is the same in TypeScript as in JSON, one function checks it in both directions.
 
-export function unmarshalProductStock(value: unknown): ProductStock {
+export function unmarshalProductStock(value: unknown): types.ProductStock {
   const json = asObject(value);
   return {
     name: asString(json["name"], "name"),
@@ -34,31 +24,31 @@ export function unmarshalProductStock(value: unknown): ProductStock {
   };
 }
 
-export function marshalProductStock(value: ProductStock): JSONObject {
+export function marshalProductStock(value: types.ProductStock): JSONObject {
   return marshalWith(value, unmarshalProductStock);
 }
 
-export function unmarshalListProductsVariables(value: unknown): ListProductsVariables {
+export function unmarshalListProductsVariables(value: unknown): types.ListProductsVariables {
   asObject(value);
   return {};
 }
 
-export function marshalListProductsVariables(value: ListProductsVariables): JSONObject {
+export function marshalListProductsVariables(value: types.ListProductsVariables): JSONObject {
   return marshalWith(value, unmarshalListProductsVariables);
 }
 
-export function unmarshalListProductsResponse(value: unknown): ListProductsResponse {
+export function unmarshalListProductsResponse(value: unknown): types.ListProductsResponse {
   const json = asObject(value);
   return {
     products: asList(json["products"], checkListProductsProductsProduct, "products"),
   };
 }
 
-export function marshalListProductsResponse(value: ListProductsResponse): JSONObject {
+export function marshalListProductsResponse(value: types.ListProductsResponse): JSONObject {
   return marshalWith(value, unmarshalListProductsResponse);
 }
 
-function checkListProductsProductsProduct(value: unknown): ListProductsProductsProduct {
+function checkListProductsProductsProduct(value: unknown): types.ListProductsProductsProduct {
   const json = asObject(value);
   return {
     name: asString(json["name"], "name"),
@@ -69,7 +59,9 @@ function checkListProductsProductsProduct(value: unknown): ListProductsProductsP
   };
 }
 
-function checkListProductsProductsProductMaker(value: unknown): ListProductsProductsProductMaker {
+function checkListProductsProductsProductMaker(
+  value: unknown,
+): types.ListProductsProductsProductMaker {
   const json = asObject(value);
   return {
     name: asString(json["name"], "name"),
@@ -78,7 +70,7 @@ function checkListProductsProductsProductMaker(value: unknown): ListProductsProd
 
 export function unmarshalProductStockEntitiesVariables(
   value: unknown,
-): ProductStockEntitiesVariables {
+): types.ProductStockEntitiesVariables {
   const json = asObject(value);
   return {
     representations: asList(
@@ -90,14 +82,14 @@ export function unmarshalProductStockEntitiesVariables(
 }
 
 export function marshalProductStockEntitiesVariables(
-  value: ProductStockEntitiesVariables,
+  value: types.ProductStockEntitiesVariables,
 ): JSONObject {
   return marshalWith(value, unmarshalProductStockEntitiesVariables);
 }
 
 export function unmarshalProductStockEntitiesResponse(
   value: unknown,
-): ProductStockEntitiesResponse {
+): types.ProductStockEntitiesResponse {
   const json = asObject(value);
   return {
     _entities: asList(
@@ -109,14 +101,14 @@ export function unmarshalProductStockEntitiesResponse(
 }
 
 export function marshalProductStockEntitiesResponse(
-  value: ProductStockEntitiesResponse,
+  value: types.ProductStockEntitiesResponse,
 ): JSONObject {
   return marshalWith(value, unmarshalProductStockEntitiesResponse);
 }
 
 function checkProductStockEntities_entities_Entity(
   value: unknown,
-): ProductStockEntities_entities_Entity {
+): types.ProductStockEntities_entities_Entity {
   const json = asObject(value);
   const typename = json["__typename"];
   switch (typename) {
@@ -128,7 +120,7 @@ function checkProductStockEntities_entities_Entity(
       };
     default:
       return {
-        __typename: asName<ProductStockEntities_entities_EntityOther["__typename"]>(
+        __typename: asName<types.ProductStockEntities_entities_EntityOther["__typename"]>(
           json["__typename"],
           "__typename",
         ),

@@ -6,44 +6,34 @@ import {
   executeData,
   uploads,
 } from "typeqlient/runtime";
-import {
-  marshalListProductsVariables,
-  marshalProductStockEntitiesVariables,
-  unmarshalListProductsResponse,
-  unmarshalProductStockEntitiesResponse,
-} from "./marshalers.ts";
-import type {
-  ListProductsResponse,
-  ListProductsVariables,
-  ProductStockEntitiesResponse,
-  ProductStockEntitiesVariables,
-} from "./types.ts";
+import * as marshalers from "./marshalers.ts";
+import type * as types from "./types.ts";
 
 const ProductStockText = "fragment ProductStock on Product { name stock }";
 
 export const ListProductsOperation: Operation<
-  ListProductsResponse,
-  ListProductsVariables,
+  types.ListProductsResponse,
+  types.ListProductsVariables,
   "query"
 > = {
   name: "ListProducts",
   kind: "query",
   query: "query ListProducts { products { name sku stock tags maker { name } } }",
-  marshalVariables: marshalListProductsVariables,
-  unmarshalResponse: unmarshalListProductsResponse,
+  marshalVariables: marshalers.marshalListProductsVariables,
+  unmarshalResponse: marshalers.unmarshalListProductsResponse,
 };
 
 export function listProducts(
   client: Client,
-  variables: ListProductsVariables = {},
+  variables: types.ListProductsVariables = {},
   options?: RequestOptions,
-): Promise<ListProductsResponse> {
+): Promise<types.ListProductsResponse> {
   return executeData(client, ListProductsOperation, variables, options);
 }
 
 export const ProductStockEntitiesOperation: Operation<
-  ProductStockEntitiesResponse,
-  ProductStockEntitiesVariables,
+  types.ProductStockEntitiesResponse,
+  types.ProductStockEntitiesVariables,
   "query"
 > = {
   name: "ProductStockEntities",
@@ -53,15 +43,15 @@ export const ProductStockEntitiesOperation: Operation<
       "_entities(representations: $representations) { __typename ...ProductStock } }",
     ProductStockText,
   ].join("\n"),
-  marshalVariables: marshalProductStockEntitiesVariables,
-  unmarshalResponse: unmarshalProductStockEntitiesResponse,
+  marshalVariables: marshalers.marshalProductStockEntitiesVariables,
+  unmarshalResponse: marshalers.unmarshalProductStockEntitiesResponse,
   uploads,
 };
 
 export function productStockEntities(
   client: Client,
-  variables: ProductStockEntitiesVariables,
+  variables: types.ProductStockEntitiesVariables,
   options?: RequestOptions,
-): Promise<ProductStockEntitiesResponse> {
+): Promise<types.ProductStockEntitiesResponse> {
   return executeData(client, ProductStockEntitiesOperation, variables, options);
 }

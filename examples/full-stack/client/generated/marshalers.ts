@@ -14,26 +14,11 @@ import {
   withoutUndefined,
 } from "typeqlient/runtime";
 import { formatMoney, parseMoney } from "../../money.ts";
-import type {
-  AdvanceOrderAdvanceOrder,
-  AdvanceOrderResponse,
-  AdvanceOrderVariables,
-  ItemInput,
-  ListOrdersResponse,
-  ListOrdersVariables,
-  OrderStatus,
-  PlaceOrderResponse,
-  PlaceOrderVariables,
-  Receipt,
-  ReceiptItemsItem,
-  WatchOrderOrder,
-  WatchOrderResponse,
-  WatchOrderVariables,
-} from "./types.ts";
+import type * as types from "./types.ts";
 
 // Where a type is the same in TypeScript as in JSON, one function checks it in both directions.
 
-export function unmarshalItemInput(value: unknown): ItemInput {
+export function unmarshalItemInput(value: unknown): types.ItemInput {
   const json = asObject(value);
   return withoutUndefined({
     price: asCustom(json["price"], parseMoney, "Money", "price"),
@@ -42,7 +27,7 @@ export function unmarshalItemInput(value: unknown): ItemInput {
   });
 }
 
-export function marshalItemInput(value: ItemInput): JSONObject {
+export function marshalItemInput(value: types.ItemInput): JSONObject {
   return marshalWith(value, () => withoutUndefined({
     price: asCustom(value.price, formatMoney, "Money", "price"),
     product: asString(value.product, "product"),
@@ -50,18 +35,18 @@ export function marshalItemInput(value: ItemInput): JSONObject {
   }));
 }
 
-export function unmarshalReceipt(value: unknown): Receipt {
+export function unmarshalReceipt(value: unknown): types.Receipt {
   const json = asObject(value);
   return {
     id: asID(json["id"], "id"),
     customer: asString(json["customer"], "customer"),
-    status: asName<OrderStatus>(json["status"], "status"),
+    status: asName<types.OrderStatus>(json["status"], "status"),
     items: asList(json["items"], unmarshalReceiptItemsItem, "items"),
     total: asCustom(json["total"], parseMoney, "Money", "total"),
   };
 }
 
-export function marshalReceipt(value: Receipt): JSONObject {
+export function marshalReceipt(value: types.Receipt): JSONObject {
   return marshalWith(value, () => ({
     id: asID(value.id, "id"),
     customer: asString(value.customer, "customer"),
@@ -71,7 +56,7 @@ export function marshalReceipt(value: Receipt): JSONObject {
   }));
 }
 
-function unmarshalReceiptItemsItem(value: unknown): ReceiptItemsItem {
+function unmarshalReceiptItemsItem(value: unknown): types.ReceiptItemsItem {
   const json = asObject(value);
   return {
     product: asString(json["product"], "product"),
@@ -80,7 +65,7 @@ function unmarshalReceiptItemsItem(value: unknown): ReceiptItemsItem {
   };
 }
 
-function marshalReceiptItemsItem(value: ReceiptItemsItem): JSONObject {
+function marshalReceiptItemsItem(value: types.ReceiptItemsItem): JSONObject {
   return marshalWith(value, () => ({
     product: asString(value.product, "product"),
     quantity: asInt(value.quantity, "quantity"),
@@ -88,58 +73,58 @@ function marshalReceiptItemsItem(value: ReceiptItemsItem): JSONObject {
   }));
 }
 
-export function unmarshalAdvanceOrderVariables(value: unknown): AdvanceOrderVariables {
+export function unmarshalAdvanceOrderVariables(value: unknown): types.AdvanceOrderVariables {
   const json = asObject(value);
   return {
     id: asID(json["id"], "id"),
   };
 }
 
-export function marshalAdvanceOrderVariables(value: AdvanceOrderVariables): JSONObject {
+export function marshalAdvanceOrderVariables(value: types.AdvanceOrderVariables): JSONObject {
   return marshalWith(value, unmarshalAdvanceOrderVariables);
 }
 
-export function unmarshalAdvanceOrderResponse(value: unknown): AdvanceOrderResponse {
+export function unmarshalAdvanceOrderResponse(value: unknown): types.AdvanceOrderResponse {
   const json = asObject(value);
   return {
     advanceOrder: asNested(json["advanceOrder"], checkAdvanceOrderAdvanceOrder, "advanceOrder"),
   };
 }
 
-export function marshalAdvanceOrderResponse(value: AdvanceOrderResponse): JSONObject {
+export function marshalAdvanceOrderResponse(value: types.AdvanceOrderResponse): JSONObject {
   return marshalWith(value, unmarshalAdvanceOrderResponse);
 }
 
-function checkAdvanceOrderAdvanceOrder(value: unknown): AdvanceOrderAdvanceOrder {
+function checkAdvanceOrderAdvanceOrder(value: unknown): types.AdvanceOrderAdvanceOrder {
   const json = asObject(value);
   return {
-    status: asName<OrderStatus>(json["status"], "status"),
+    status: asName<types.OrderStatus>(json["status"], "status"),
   };
 }
 
-export function unmarshalListOrdersVariables(value: unknown): ListOrdersVariables {
+export function unmarshalListOrdersVariables(value: unknown): types.ListOrdersVariables {
   asObject(value);
   return {};
 }
 
-export function marshalListOrdersVariables(value: ListOrdersVariables): JSONObject {
+export function marshalListOrdersVariables(value: types.ListOrdersVariables): JSONObject {
   return marshalWith(value, unmarshalListOrdersVariables);
 }
 
-export function unmarshalListOrdersResponse(value: unknown): ListOrdersResponse {
+export function unmarshalListOrdersResponse(value: unknown): types.ListOrdersResponse {
   const json = asObject(value);
   return {
     orders: asList(json["orders"], unmarshalReceipt, "orders"),
   };
 }
 
-export function marshalListOrdersResponse(value: ListOrdersResponse): JSONObject {
+export function marshalListOrdersResponse(value: types.ListOrdersResponse): JSONObject {
   return marshalWith(value, () => ({
     orders: asList(value.orders, marshalReceipt, "orders"),
   }));
 }
 
-export function unmarshalPlaceOrderVariables(value: unknown): PlaceOrderVariables {
+export function unmarshalPlaceOrderVariables(value: unknown): types.PlaceOrderVariables {
   const json = asObject(value);
   return {
     customer: asString(json["customer"], "customer"),
@@ -147,51 +132,51 @@ export function unmarshalPlaceOrderVariables(value: unknown): PlaceOrderVariable
   };
 }
 
-export function marshalPlaceOrderVariables(value: PlaceOrderVariables): JSONObject {
+export function marshalPlaceOrderVariables(value: types.PlaceOrderVariables): JSONObject {
   return marshalWith(value, () => ({
     customer: asString(value.customer, "customer"),
     items: asList(value.items, marshalItemInput, "items"),
   }));
 }
 
-export function unmarshalPlaceOrderResponse(value: unknown): PlaceOrderResponse {
+export function unmarshalPlaceOrderResponse(value: unknown): types.PlaceOrderResponse {
   const json = asObject(value);
   return {
     placeOrder: asNested(json["placeOrder"], unmarshalReceipt, "placeOrder"),
   };
 }
 
-export function marshalPlaceOrderResponse(value: PlaceOrderResponse): JSONObject {
+export function marshalPlaceOrderResponse(value: types.PlaceOrderResponse): JSONObject {
   return marshalWith(value, () => ({
     placeOrder: asNested(value.placeOrder, marshalReceipt, "placeOrder"),
   }));
 }
 
-export function unmarshalWatchOrderVariables(value: unknown): WatchOrderVariables {
+export function unmarshalWatchOrderVariables(value: unknown): types.WatchOrderVariables {
   const json = asObject(value);
   return {
     id: asID(json["id"], "id"),
   };
 }
 
-export function marshalWatchOrderVariables(value: WatchOrderVariables): JSONObject {
+export function marshalWatchOrderVariables(value: types.WatchOrderVariables): JSONObject {
   return marshalWith(value, unmarshalWatchOrderVariables);
 }
 
-export function unmarshalWatchOrderResponse(value: unknown): WatchOrderResponse {
+export function unmarshalWatchOrderResponse(value: unknown): types.WatchOrderResponse {
   const json = asObject(value);
   return {
     order: asNested(json["order"], checkWatchOrderOrder, "order"),
   };
 }
 
-export function marshalWatchOrderResponse(value: WatchOrderResponse): JSONObject {
+export function marshalWatchOrderResponse(value: types.WatchOrderResponse): JSONObject {
   return marshalWith(value, unmarshalWatchOrderResponse);
 }
 
-function checkWatchOrderOrder(value: unknown): WatchOrderOrder {
+function checkWatchOrderOrder(value: unknown): types.WatchOrderOrder {
   const json = asObject(value);
   return {
-    status: asName<OrderStatus>(json["status"], "status"),
+    status: asName<types.OrderStatus>(json["status"], "status"),
   };
 }

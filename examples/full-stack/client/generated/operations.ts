@@ -9,70 +9,60 @@ import {
   subscribeData,
   uploads,
 } from "typeqlient/runtime";
-import {
-  marshalAdvanceOrderVariables,
-  marshalListOrdersVariables,
-  marshalPlaceOrderVariables,
-  marshalWatchOrderVariables,
-  unmarshalAdvanceOrderResponse,
-  unmarshalListOrdersResponse,
-  unmarshalPlaceOrderResponse,
-  unmarshalWatchOrderResponse,
-} from "./marshalers.ts";
-import type {
-  AdvanceOrderResponse,
-  AdvanceOrderVariables,
-  ListOrdersResponse,
-  ListOrdersVariables,
-  PlaceOrderResponse,
-  PlaceOrderVariables,
-  WatchOrderResponse,
-  WatchOrderVariables,
-} from "./types.ts";
+import * as marshalers from "./marshalers.ts";
+import type * as types from "./types.ts";
 
 const ReceiptText =
   "fragment Receipt on Order { id customer status items { product quantity price } total }";
 
 export const AdvanceOrderOperation: Operation<
-  AdvanceOrderResponse,
-  AdvanceOrderVariables,
+  types.AdvanceOrderResponse,
+  types.AdvanceOrderVariables,
   "mutation"
 > = {
   name: "AdvanceOrder",
   kind: "mutation",
   query: "mutation AdvanceOrder($id: ID!) { advanceOrder(id: $id) { status } }",
-  marshalVariables: marshalAdvanceOrderVariables,
-  unmarshalResponse: unmarshalAdvanceOrderResponse,
+  marshalVariables: marshalers.marshalAdvanceOrderVariables,
+  unmarshalResponse: marshalers.unmarshalAdvanceOrderResponse,
 };
 
 export function advanceOrder(
   client: Client,
-  variables: AdvanceOrderVariables,
+  variables: types.AdvanceOrderVariables,
   options?: RequestOptions,
-): Promise<AdvanceOrderResponse> {
+): Promise<types.AdvanceOrderResponse> {
   return executeData(client, AdvanceOrderOperation, variables, options);
 }
 
-export const ListOrdersOperation: Operation<ListOrdersResponse, ListOrdersVariables, "query"> = {
+export const ListOrdersOperation: Operation<
+  types.ListOrdersResponse,
+  types.ListOrdersVariables,
+  "query"
+> = {
   name: "ListOrders",
   kind: "query",
   query: /* @__PURE__ */ [
     "query ListOrders { orders { ...Receipt } }",
     ReceiptText,
   ].join("\n"),
-  marshalVariables: marshalListOrdersVariables,
-  unmarshalResponse: unmarshalListOrdersResponse,
+  marshalVariables: marshalers.marshalListOrdersVariables,
+  unmarshalResponse: marshalers.unmarshalListOrdersResponse,
 };
 
 export function listOrders(
   client: Client,
-  variables: ListOrdersVariables = {},
+  variables: types.ListOrdersVariables = {},
   options?: RequestOptions,
-): Promise<ListOrdersResponse> {
+): Promise<types.ListOrdersResponse> {
   return executeData(client, ListOrdersOperation, variables, options);
 }
 
-export const PlaceOrderOperation: Operation<PlaceOrderResponse, PlaceOrderVariables, "mutation"> = {
+export const PlaceOrderOperation: Operation<
+  types.PlaceOrderResponse,
+  types.PlaceOrderVariables,
+  "mutation"
+> = {
   name: "PlaceOrder",
   kind: "mutation",
   query: /* @__PURE__ */ [
@@ -80,35 +70,35 @@ export const PlaceOrderOperation: Operation<PlaceOrderResponse, PlaceOrderVariab
       "placeOrder(customer: $customer, items: $items) { ...Receipt } }",
     ReceiptText,
   ].join("\n"),
-  marshalVariables: marshalPlaceOrderVariables,
-  unmarshalResponse: unmarshalPlaceOrderResponse,
+  marshalVariables: marshalers.marshalPlaceOrderVariables,
+  unmarshalResponse: marshalers.unmarshalPlaceOrderResponse,
   uploads,
 };
 
 export function placeOrder(
   client: Client,
-  variables: PlaceOrderVariables,
+  variables: types.PlaceOrderVariables,
   options?: RequestOptions,
-): Promise<PlaceOrderResponse> {
+): Promise<types.PlaceOrderResponse> {
   return executeData(client, PlaceOrderOperation, variables, options);
 }
 
 export const WatchOrderOperation: Operation<
-  WatchOrderResponse,
-  WatchOrderVariables,
+  types.WatchOrderResponse,
+  types.WatchOrderVariables,
   "subscription"
 > = {
   name: "WatchOrder",
   kind: "subscription",
   query: "subscription WatchOrder($id: ID!) { order(id: $id) { status } }",
-  marshalVariables: marshalWatchOrderVariables,
-  unmarshalResponse: unmarshalWatchOrderResponse,
+  marshalVariables: marshalers.marshalWatchOrderVariables,
+  unmarshalResponse: marshalers.unmarshalWatchOrderResponse,
 };
 
 export function watchOrder(
   client: SubscriptionClient,
-  variables: WatchOrderVariables,
+  variables: types.WatchOrderVariables,
   options?: RequestOptions,
-): Subscription<WatchOrderResponse> {
+): Subscription<types.WatchOrderResponse> {
   return subscribeData(client, WatchOrderOperation, variables, options);
 }

@@ -32,18 +32,14 @@ export class CodeFile {
   readonly #specifiers = new Map<string, string>();
   readonly #runtimeValues = new Map<string, string>();
   readonly #runtimeTypes = new Map<string, string>();
-  readonly #siblings: Record<Section, string>;
+  /** The other files of a folder that this one uses, each imported whole: a list would be long. */
+  readonly #siblings = new Map<Section, { readonly local: string; isType: boolean }>();
   #code = "";
 
   /** Without `section`, this file is the whole output. */
   constructor(build: Build, section?: string) {
     this.#build = build;
     this.#section = section;
-    this.#siblings = {
-      types: this.siblingModule("types"),
-      marshalers: this.siblingModule("marshalers"),
-      operations: this.siblingModule("operations"),
-    };
     const { model } = build;
     this.#exported = getOrCreate(exportedNames, model, () => new Set(model.exportedNames));
   }
@@ -112,7 +108,11 @@ export class CodeFile {
   flush(): { imports: string[]; code: string } {
     const code = this.#code;
     this.#code = "";
-    return { imports: this.#imports.print(), code };
+    const siblings = [...this.#siblings].map(
+      ([section, { local, isType }]) =>
+        `import ${isType ? "type " : ""}* as ${local} from "${this.siblingModule(section)}";`,
+    );
+    return { imports: [...this.#imports.print(), ...siblings.sort()], code };
   }
 
   // By far the most frequent request, so it has a cache of its own.
@@ -128,7 +128,10 @@ export class CodeFile {
 
   #fromSection(section: Section, name: string, isType: boolean): string {
     if (this.#section === undefined || this.#section === section) return name;
-    return this.#imports.add(this.#siblings[section], name, isType);
+    let sibling = this.#siblings.get(section);
+    if (!sibling) this.#siblings.set(section, (sibling = { local: this.declare(section), isType }));
+    sibling.isType &&= isType;
+    return `${sibling.local}.${name}`;
   }
 
   #external({ module, name, suffix = "" }: Imported, isType: boolean): string {

@@ -12,13 +12,13 @@ interface Import {
 export class Imports {
   readonly #byModule = new Map<string, Map<string, Import>>();
 
-  /** `nameIt` gives the local name the first time, if it may have to differ. */
-  add(module: string, name: string, isType: boolean, nameIt?: () => string): string {
+  /** `nameIt` gives the local name the first time. */
+  add(module: string, name: string, isType: boolean, nameIt: () => string): string {
     const names = getOrCreate(this.#byModule, module, () => new Map());
     const known = names.get(name);
     // An earlier plugin's `import type` is out of our hands, so the value needs another import.
     if (!known || (known.isPrinted && known.isType && !isType)) {
-      const local = nameIt?.() ?? name;
+      const local = nameIt();
       names.set(name, { local, isType, isPrinted: false });
       return local;
     }
