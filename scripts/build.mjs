@@ -135,6 +135,8 @@ try {
         files.map(([file, text]) => [file, forRootPackage(file, text)]),
       );
     }
+    const licence = fs.readFileSync(path.join(root, "LICENSE"), "utf8");
+    writeIfChanged(path.join(packagesDir, name, "LICENSE"), licence);
     for (const owner of [root, path.join(packagesDir, name)]) {
       const marker = '{ "type": "commonjs", "sideEffects": false }\n';
       writeIfChanged(path.join(owner, "dist/cjs/package.json"), marker);
