@@ -7,6 +7,7 @@ import {
   stringLiteral,
   TypePrinter,
   unionAlias,
+  variantReferences,
   type CodeFile,
   type Declaration,
   type EnumDeclaration,
@@ -99,13 +100,11 @@ export function emitTypes(model: Model, file: CodeFile): void {
     switch (declaration.kind) {
       case "object":
         return printObject(declaration);
-      case "union": {
-        const { variants, other } = declaration;
+      case "union":
         return unionAlias(
           name,
-          [...variants, ...(other ? [other] : [])].map((each) => each.name),
+          variantReferences(declaration).map((variant) => variant.name),
         );
-      }
       case "alias": {
         const target = types.print(declaration.target, "output");
         return `export type ${name} =${name.length + target.length + 16 <= LINE_WIDTH ? " " : "\n  "}${target};`;

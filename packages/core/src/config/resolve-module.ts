@@ -8,6 +8,12 @@ export function isRelative(module: string): boolean {
   return /^\.\.?(\/|$)/.test(module);
 }
 
+/** `@acme/types/money` is the package `@acme/types` and the subpath `/money`. */
+export function splitPackage(module: string): { name: string; subpath: string } {
+  const [, name = "", subpath = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(module) ?? [];
+  return { name, subpath };
+}
+
 export function isFile(file: string): boolean {
   try {
     return statSync(file).isFile();
@@ -47,7 +53,7 @@ export function resolveTypesOf(module: string, fromDir: string): string | undefi
   if (isRelative(module) || path.isAbsolute(module)) {
     return findSource(path.resolve(fromDir, module));
   }
-  const [, name = "", subpath = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(module) ?? [];
+  const { name, subpath } = splitPackage(module);
   const typesPackage = `@types/${name.replace("@", "").replace("/", "__")}`;
   for (let dir = path.resolve(fromDir); ; dir = path.dirname(dir)) {
     const found =

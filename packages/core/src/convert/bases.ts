@@ -1,5 +1,5 @@
 // Finds the fragment types that a selection's type can be written in terms of.
-import { typenameOf } from "../model/lookup.js";
+import { typenameOf, variantReferences } from "../model/lookup.js";
 import type { Field, ObjectDeclaration, Reference, TypenameType } from "../model/model.js";
 import { sameType } from "../naming/shape-comparer.js";
 import type { TypeRegistry } from "../naming/type-registry.js";
@@ -35,8 +35,8 @@ function baseFor(
   if (declaration?.kind === "alias")
     return baseFor(declaration.target as Reference, typename, registry);
   if (declaration?.kind !== "union") return undefined;
-  return [...declaration.variants, declaration.other]
-    .map((variant) => variant && baseFor(variant, typename, registry))
+  return variantReferences(declaration)
+    .map((variant) => baseFor(variant, typename, registry))
     .find((base) => base && isWithin(typename, typenameOf(base.declaration)));
 }
 

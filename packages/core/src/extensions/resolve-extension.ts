@@ -3,7 +3,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { isRecord } from "../collections.js";
-import { isFile, isRelative } from "../config/resolve-module.js";
+import { isFile, isRelative, splitPackage } from "../config/resolve-module.js";
 import { readText } from "../diagnostics/locate.js";
 
 const ENDINGS = ["", ".js", ".mjs", ".cjs", ".ts", ".mts", ".cts", "/index.js", "/index.ts"];
@@ -30,7 +30,7 @@ function findInPackage(module: string, dir: string): string | undefined {
   } catch {
     // `require` cannot see an export that only has an `import` condition.
   }
-  const [, name = "", subpath = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(module) ?? [];
+  const { name, subpath } = splitPackage(module);
   for (const modules of resolve.paths(name) ?? []) {
     const manifest = readText(path.join(modules, name, "package.json"));
     if (manifest === undefined) continue;

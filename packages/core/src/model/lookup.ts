@@ -55,10 +55,16 @@ export function namedTypeOf(type: ValueType): NamedType {
   return type.kind === "nullable" || type.kind === "list" ? namedTypeOf(type.of) : type;
 }
 
+/** For where the declarations have no names yet, or only the names are needed. `Other` is last. */
+export function variantReferences({ variants, other }: UnionDeclaration): readonly Reference[] {
+  return other ? [...variants, other] : variants;
+}
+
 /** A union's variants, with `Other` last. */
 export function variantsOf(model: Model, union: UnionDeclaration): ObjectDeclaration[] {
-  const references = union.other ? [...union.variants, union.other] : union.variants;
-  return references.map((variant) => resolveType(model, variant) as ObjectDeclaration);
+  return variantReferences(union).map(
+    (variant) => resolveType(model, variant) as ObjectDeclaration,
+  );
 }
 
 /** The type of the `__typename` property, which every variant has. */
@@ -73,9 +79,7 @@ export function partsOf(declaration: Declaration): readonly NamedType[] {
     case "object":
       return declaration.fields.map((field) => namedTypeOf(field.type));
     case "union":
-      return declaration.other
-        ? [...declaration.variants, declaration.other]
-        : declaration.variants;
+      return variantReferences(declaration);
     case "alias":
       return [declaration.target];
     default:

@@ -1,5 +1,6 @@
 // Whether two declarations are the same in TypeScript and on the wire, whatever they are called.
 import { getOrCreate } from "../collections.js";
+import { variantReferences } from "../model/lookup.js";
 import type { Declaration, Field, Reference, ValueType } from "../model/model.js";
 
 function sameSet(a: readonly string[], b: readonly string[]): boolean {
@@ -31,9 +32,8 @@ export class ShapeComparer {
     this.#lookUp = lookUp;
   }
 
-  sameDeclaration(first: Declaration, second: Declaration): boolean {
-    const [a, b] = [this.#resolve(first), this.#resolve(second)];
-    return this.#same(a, b);
+  sameDeclaration(a: Declaration, b: Declaration): boolean {
+    return this.#same(this.#resolve(a), this.#resolve(b));
   }
 
   #resolve(type: Declaration | ValueType): Declaration | ValueType {
@@ -67,10 +67,11 @@ export class ShapeComparer {
       return a.role !== "variables" && this.#sameFields(a.fields, b.fields);
     }
     if (a.kind === "union" && b.kind === "union") {
-      const [ours, theirs] = [a, b].map((union) => [...union.variants, union.other ?? []].flat());
+      const ours = variantReferences(a);
+      const theirs = variantReferences(b);
       return (
-        ours?.length === theirs?.length &&
-        (ours ?? []).every((variant) => theirs?.some((other) => this.#sameType(variant, other)))
+        ours.length === theirs.length &&
+        ours.every((variant) => theirs.some((other) => this.#sameType(variant, other)))
       );
     }
     return true;

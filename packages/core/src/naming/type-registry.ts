@@ -50,10 +50,6 @@ export class TypeRegistry {
     return this.#entries.get(reference)?.declaration;
   }
 
-  haveSameShape(a: Declaration, b: Declaration): boolean {
-    return this.#comparer.sameDeclaration(a, b);
-  }
-
   /**
    * Names every reference and declaration. Of equal declarations that share a name, one is kept
    * and the others stay unnamed. Returns those that export marshalers.
@@ -91,7 +87,9 @@ export class TypeRegistry {
     for (const entry of entries) {
       const equal = shapes.find(
         ([{ declaration }]) =>
-          declaration && entry.declaration && this.haveSameShape(declaration, entry.declaration),
+          declaration &&
+          entry.declaration &&
+          this.#comparer.sameDeclaration(declaration, entry.declaration),
       );
       if (equal) equal.push(entry);
       else shapes.push([entry]);

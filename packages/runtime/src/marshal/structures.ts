@@ -39,6 +39,7 @@ export function asList<T>(value: unknown, convert: Convert<T>, key?: Key): T[] {
 /** A missing value becomes `null`. */
 export function asNullable<T>(value: unknown, convert: Convert<T>, key?: Key): T | null {
   if (value == null) return null;
+  // Not through `asNested`, to save a call on every nullable object of a reply.
   try {
     return convert(value as never);
   } catch (error) {
