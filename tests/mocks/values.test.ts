@@ -133,3 +133,9 @@ test("mocks stay out of the index, and have no any", () => {
   expect(mocked.files["api/index.ts"]).not.toContain("mocks");
   expect(mocked.files["api/mocks.ts"]?.replace(/\/\*\*.*?\*\//gs, "")).not.toMatch(/\bany\b/);
 });
+
+test("a mock's comment names its type as users import it", () => {
+  expect(mocked.files["api/mocks.ts"]).toContain(
+    "/** A complete `GetUserResponse`, the same every time. */",
+  );
+});

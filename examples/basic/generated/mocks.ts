@@ -11,7 +11,7 @@ import {
 import * as marshalers from "./marshalers.ts";
 import type * as types from "./types.ts";
 
-/** A complete `types.CreatePostResponse`, the same every time. */
+/** A complete `CreatePostResponse`, the same every time. */
 export function mockCreatePostResponse(
   overrides?: CreatePostResponseOverrides,
 ): types.CreatePostResponse {
@@ -40,7 +40,7 @@ function fillCreatePostCreatePost(slot: Slot): types.CreatePostCreatePost {
   };
 }
 
-/** A complete `types.GetUserResponse`, the same every time. */
+/** A complete `GetUserResponse`, the same every time. */
 export function mockGetUserResponse(overrides?: GetUserResponseOverrides): types.GetUserResponse {
   return fillGetUserResponse(rootSlot(overrides));
 }
@@ -67,7 +67,7 @@ function fillGetUserUser(slot: Slot): types.GetUserUser {
   };
 }
 
-/** A complete `types.SearchResponse`, the same every time. */
+/** A complete `SearchResponse`, the same every time. */
 export function mockSearchResponse(overrides?: SearchResponseOverrides): types.SearchResponse {
   return fillSearchResponse(rootSlot(overrides));
 }

@@ -52,7 +52,7 @@ export function emitMocks(model: Model, file: CodeFile): void {
     const head = `export function ${names.of(root, "mock", mockName(root))}(`;
     const signature = commaList(head, [`overrides?: ${names.overrides(root)}`], `): ${type} {`);
     const value = fillers.call(root, `${helpers.use("rootSlot")}(overrides)`);
-    return `/** A complete \`${type}\`, the same every time. */\n${signature}\n  return ${value};\n}`;
+    return `/** A complete \`${root.name}\`, the same every time. */\n${signature}\n  return ${value};\n}`;
   }
 
   const rootsByName = new Map(roots.map((root) => [root.name, root]));
