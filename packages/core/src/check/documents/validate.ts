@@ -15,7 +15,7 @@ import {
 import type { CheckContext } from "../validation-settings.js";
 import { messageOf, placeOf } from "../../diagnostics/diagnostic.js";
 import { describe, placeOfName, type Definition } from "./definition.js";
-import { passesRules } from "./passes-rules.js";
+import { findDoubtful } from "./plainly-valid.js";
 
 /** These do not apply to a whole project's documents, or another pass says it better. */
 const SKIPPED_RULES = new Set([
@@ -70,7 +70,6 @@ function runRules(
     kind: Kind.DOCUMENT,
     definitions: definitions.map(({ node }) => node),
   };
-  if (passesRules(schema, document, definitions, rules)) return true;
   const typeInfo = new TypeInfo(schema);
   const isLocal = (node: ASTNode): boolean =>
     definitions.some(({ localNodes }) => localNodes.has(node));
@@ -101,10 +100,10 @@ export function validateDefinitions(
   // graphql-js gives up after an amount of work that is meant for one request. A large project can
   // need more, and is then validated in halves.
   function validate(part: readonly Definition[]): boolean {
-    const needed =
-      part === definitions ? part : [...new Set(part.flatMap((each) => [...each.reach, each]))];
+    const reached = new Set(part.flatMap((each) => [...each.reach, each]));
+    const needed = definitions.filter((each) => reached.has(each));
     try {
-      return runRules(needed, rules, context);
+      return needed.length === 0 || runRules(needed, rules, context);
     } catch (error) {
       if (messageOf(error) !== "Validation aborted.") throw error;
     }
@@ -127,5 +126,5 @@ export function validateDefinitions(
     return validate(part.filter(({ reach }) => !tooComplex.some((each) => reach.has(each))));
   }
 
-  return rules.length === 0 || validate(definitions);
+  return rules.length === 0 || validate(findDoubtful(definitions, rules, context.schema));
 }
