@@ -33,6 +33,12 @@ importers:
       '@graphql-codegen/typescript-resolvers':
         specifier: ^6.1.1
         version: 6.1.1(graphql@17.1.0)
+      '@graphql-tools/graphql-tag-pluck':
+        specifier: ^8.3.40
+        version: 8.3.41(graphql@17.1.0)(supports-color@8.1.1)
+      '@graphql-tools/merge':
+        specifier: ^9.2.8
+        version: 9.2.8(graphql@17.1.0)
       '@parcel/watcher':
         specifier: ^2.6.0
         version: 2.6.0
@@ -51,6 +57,9 @@ importers:
       graphql:
         specifier: ^17.1.0
         version: 17.1.0
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
       node:
         specifier: npm:node@24.21.0
         version: 24.21.0
@@ -69,12 +78,18 @@ importers:
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
+      string-env-interpolation:
+        specifier: ^1.0.1
+        version: 1.0.1
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   bench:
     devDependencies:
@@ -159,6 +174,49 @@ importers:
       typeqlient:
         specifier: workspace:*
         version: link:..
+
+  packages/cli:
+    dependencies:
+      '@typeqlient/core':
+        specifier: 0.1.0
+        version: link:../core
+      '@typeqlient/marshalers':
+        specifier: 0.1.0
+        version: link:../marshalers
+      '@typeqlient/mocks':
+        specifier: 0.1.0
+        version: link:../mocks
+      '@typeqlient/operations':
+        specifier: 0.1.0
+        version: link:../operations
+      '@typeqlient/preset':
+        specifier: 0.1.0
+        version: link:../preset
+      '@typeqlient/types':
+        specifier: 0.1.0
+        version: link:../types
+      graphql:
+        specifier: ^16.0.0 || ^17.0.0
+        version: 17.1.0
+    devDependencies:
+      '@graphql-codegen/plugin-helpers':
+        specifier: ^8.0.0
+        version: 8.0.0(graphql@17.1.0)
+      '@graphql-tools/graphql-tag-pluck':
+        specifier: ^8.3.40
+        version: 8.3.41(graphql@17.1.0)(supports-color@8.1.1)
+      '@graphql-tools/merge':
+        specifier: ^9.2.8
+        version: 9.2.8(graphql@17.1.0)
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      string-env-interpolation:
+        specifier: ^1.0.1
+        version: 1.0.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/core:
     dependencies:
@@ -1235,6 +1293,12 @@ packages:
     engines: {node: '>=22.18.0'}
     peerDependencies:
       graphql: ^16.0.0 || ^17.0.0
+
+  '@graphql-tools/graphql-tag-pluck@8.3.41':
+    resolution: {integrity: sha512-XCka1z/hkUqkAzfxrckte8lkHObvpHuqgoTXxutZc5GFnwLXcpMbDwTuACsPmS9azAl+S5WiQGfyt0USPeSMzw==}
+    engines: {node: '>=16.0.0'}
+    peerDependencies:
+      graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
 
   '@graphql-tools/graphql-tag-pluck@9.0.10':
     resolution: {integrity: sha512-UvXvL3kfGSWqoG1ysVBTa4ZC3si0svX6x39bRsHIfCbOwg9qrPVqR+Hnw8cmooLJ34xy7aYaw7WpvFnUKfJlFw==}
@@ -5824,6 +5888,18 @@ snapshots:
       tslib: 2.9.1
       unixify: 1.0.0
 
+  '@graphql-tools/graphql-tag-pluck@8.3.41(graphql@17.1.0)(supports-color@8.1.1)':
+    dependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      '@babel/parser': 7.29.21
+      '@babel/traverse': 7.29.20(supports-color@8.1.1)
+      '@babel/types': 7.29.20
+      '@graphql-tools/utils': 12.1.0(graphql@17.1.0)
+      graphql: 17.1.0
+      tslib: 2.9.1
+    transitivePeerDependencies:
+      - supports-color
+
   '@graphql-tools/graphql-tag-pluck@9.0.10(graphql@17.1.0)':
     dependencies:
       '@babel/core': 8.1.9
@@ -5885,6 +5961,12 @@ snapshots:
       graphql: 16.15.0
       tslib: 2.9.1
 
+  '@graphql-tools/merge@9.2.8(graphql@16.15.0)':
+    dependencies:
+      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
+      graphql: 16.15.0
+      tslib: 2.9.1
+
   '@graphql-tools/merge@9.2.8(graphql@17.1.0)':
     dependencies:
       '@graphql-tools/utils': 12.1.0(graphql@17.1.0)
@@ -5917,7 +5999,7 @@ snapshots:
 
   '@graphql-tools/schema@10.1.1(graphql@16.15.0)':
     dependencies:
-      '@graphql-tools/merge': 9.2.4(graphql@16.15.0)
+      '@graphql-tools/merge': 9.2.8(graphql@16.15.0)
       '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
       graphql: 16.15.0
       tslib: 2.9.1
@@ -5970,6 +6052,14 @@ snapshots:
     dependencies:
       '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
       '@whatwg-node/promise-helpers': 1.3.2
+      cross-inspect: 1.0.1
+      graphql: 16.15.0
+      tslib: 2.9.1
+
+  '@graphql-tools/utils@12.1.0(graphql@16.15.0)':
+    dependencies:
+      '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
+      '@whatwg-node/promise-helpers': 2.0.2
       cross-inspect: 1.0.1
       graphql: 16.15.0
       tslib: 2.9.1

@@ -10,7 +10,6 @@ import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import {
-  entryOf,
   installedWith,
   LAZY_LIBRARIES,
   librariesIn,
@@ -20,6 +19,7 @@ import {
   noticesFor,
   tolerateMissingTypes,
 } from "./build/libraries.mjs";
+import { compileLazyLibraries } from "./build/vendor.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -106,13 +106,14 @@ function compileFiles(name, format, entryPoints, bundle) {
     entryPoints,
     outbase: source,
     ...(bundle && { bundle, external, mainFields: ["module", "main"] }),
-    ...(bundle && format === "cjs" && { footer: { js: PLAIN_EXPORTS } }),
+    ...(bundle && format === "cjs" && name !== "cli" && { footer: { js: PLAIN_EXPORTS } }),
     format,
     platform: "node",
     target: "es2022",
     tsconfig: path.join(root, "tsconfig.base.json"),
     // The Go runtime is written beside each Go output, so its source travels as text.
     loader: { ".go": "text" },
+    define: { TYPEQLIENT_VERSION: JSON.stringify(manifestIn(root).version) },
     outdir: source,
     write: false,
     metafile: true,
@@ -121,32 +122,10 @@ function compileFiles(name, format, entryPoints, bundle) {
   /** @type {[string, string][]} */
   const files = outputFiles.map(({ path: file, text }) => [
     path.relative(source, file),
-    (/\b__require\(/.test(text) ? DEFINE_REQUIRE : "") + linkLazyLibraries(text, vendorFolder),
+    (/\b__require\(/.test(text) ? DEFINE_REQUIRE : "") +
+      linkLazyLibraries(text, vendorFolder, format),
   ]);
   return [...files, ...noticesFor(librariesIn(metafile, source))];
-}
-
-/** @returns {[file: string, text: string][]} */
-function compileLazyLibraries() {
-  const core = path.join(packagesDir, "core");
-  const { outputFiles, metafile } = buildSync({
-    absWorkingDir: core,
-    entryPoints: [...LAZY_LIBRARIES].map(([library, file]) => ({
-      in: entryOf(library, core),
-      out: path.basename(file, ".cjs"),
-    })),
-    outExtension: { ".js": ".cjs" },
-    bundle: true,
-    format: "cjs",
-    platform: "node",
-    target: "es2022",
-    outdir: core,
-    write: false,
-    metafile: true,
-  });
-  /** @type {[string, string][]} */
-  const files = outputFiles.map((file) => [path.basename(file.path), file.text]);
-  return [...files, ...noticesFor(librariesIn(metafile, core))];
 }
 
 /**
@@ -173,8 +152,9 @@ function checkRootHasLibraries(name) {
 function forRootPackage(file, text) {
   const up = "../".repeat(file.split(path.sep).length);
   return text
-    .replace(/import\("(?:\.\.|@typeqlient\/core)\/vendor\//g, `import("${up}../vendor/`)
+    .replace(/(import|require)\("(?:\.\.|@typeqlient\/core)\/vendor\//g, `$1("${up}../vendor/`)
     .replace(/(from |require\(|import\()"@typeqlient\/(\w+)"/g, `$1"${up}$2/index.js"`)
+    .replace('OWN_PACKAGE = "@typeqlient/preset"', 'OWN_PACKAGE = "typeqlient"')
     .replace(/"@typeqlient\/runtime(\/documents)?"/g, '"typeqlient/runtime$1"')
     .replace(/"@typeqlient\/runtime\/(tanstack|apollo|urql)"/g, '"typeqlient/$1"');
 }
@@ -201,7 +181,7 @@ function sync(dir, files) {
 function writeIfChanged(file, text) {
   if (fs.existsSync(file) && fs.readFileSync(file, "utf8") === text) return;
   fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(file, text);
+  fs.writeFileSync(file, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
 }
 
 const declarationsDir = fs.mkdtempSync(path.join(os.tmpdir(), "typeqlient-build-"));
@@ -216,8 +196,10 @@ try {
       file,
       tolerateMissingTypes(fs.readFileSync(path.join(dir, file), "utf8"), installed),
     ]);
-    for (const format of /** @type {const} */ (["esm", "cjs"])) {
-      const files = [...compile(name, format), ...declarations];
+    // The command is only run, never imported, and CommonJS starts sooner.
+    const isCommand = name === "cli";
+    for (const format of /** @type {("esm" | "cjs")[]} */ (isCommand ? ["cjs"] : ["esm", "cjs"])) {
+      const files = [...compile(name, format), ...(isCommand ? [] : declarations)];
       sync(path.join(packagesDir, name, "dist", format), files);
       sync(
         path.join(root, "dist", format, name),
@@ -225,7 +207,7 @@ try {
       );
     }
     if (name === "core") {
-      const libraries = compileLazyLibraries();
+      const libraries = compileLazyLibraries(buildSync, root);
       for (const owner of [root, path.join(packagesDir, name)]) {
         sync(path.join(owner, "dist/vendor"), libraries);
       }

@@ -59,3 +59,4 @@ export { GO_HEADER } from "./support/header.js";
 export type { GoTarget } from "./layout/go.js";
 export { createPreset } from "./write/create-preset.js";
 export { pluckConfig, type PluckConfig } from "./read/runner/pluck-config.js";
+export * as forCommand from "./for-command.js";

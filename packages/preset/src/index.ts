@@ -30,13 +30,20 @@ const CLIENT = [
   compatEmitter,
 ];
 
-export const preset: Types.OutputPreset<TypeqlientConfig> = createPreset(
-  {
-    emitters: [...CLIENT, { name: "mocks", emit: emitMocks, standsApart: true }],
-    printExportedOperations,
-  },
-  goTarget,
-);
+/** The build puts the root package's name here in its copy. */
+const OWN_PACKAGE = "@typeqlient/preset";
+
+export const preset: Types.OutputPreset<TypeqlientConfig> = {
+  ...createPreset(
+    {
+      emitters: [...CLIENT, { name: "mocks", emit: emitMocks, standsApart: true }],
+      printExportedOperations,
+    },
+    goTarget,
+  ),
+  // Lets the command know this preset when a `codegen.ts` imports it.
+  ...{ [Symbol.for("typeqlient.package")]: OWN_PACKAGE },
+};
 
 /** `plugins: [typeqlient]`, which stands for the three plugins. */
 export const plugin: Plugin = combinePlugins(CLIENT);

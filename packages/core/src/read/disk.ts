@@ -95,6 +95,21 @@ export async function glob(patterns: readonly string[], cwd: string): Promise<st
   );
 }
 
+/**
+ * The files that the runner's patterns match. Unlike `glob`, it looks into `node_modules`, and a
+ * folder stands for everything in it.
+ */
+export async function matchFiles(
+  patterns: readonly string[],
+  ignore: readonly string[],
+  cwd: string,
+): Promise<string[]> {
+  const { globSync } = await import("tinyglobby");
+  return globSync([...patterns], { cwd, absolute: true, ignore: [...ignore] }).map((file) =>
+    path.resolve(file),
+  );
+}
+
 /** One line for each package, with tabs between its import path, its folder and its files. */
 const GO_LIST_FORMAT =
   "{{.ImportPath}}\t{{.Dir}}{{range .GoFiles}}\t{{.}}{{end}}{{range .CgoFiles}}\t{{.}}{{end}}";

@@ -8,7 +8,7 @@ import type { Inputs } from "../read/inputs.js";
 import { warnOfIgnoredKeys } from "../read/runner/ignored-keys.js";
 import { ownPlugins, withPluginConfigs } from "../read/runner/listed-plugins.js";
 import { readInputs } from "../read/runner/read-inputs.js";
-import { printWarnings } from "../read/runner/runner-config.js";
+import { isCalledByCommand, printWarnings } from "../read/runner/runner-config.js";
 import { checkOutputPath } from "../read/destinations/check-output-path.js";
 import type { Section } from "../typescript/print/code-file.js";
 import type { NamedEmitter } from "../typescript/print/emitter.js";
@@ -83,7 +83,8 @@ async function generateFile(
   const listed = ownPlugins(info?.allPlugins);
   const output = info?.outputFile ?? "generated.ts";
   const diagnostics = new Diagnostics();
-  const given = { schema, documents, config: withPluginConfigs(config, listed), isValidated: true };
+  const isValidated = !isCalledByCommand(info?.pluginContext);
+  const given = { schema, documents, config: withPluginConfigs(config, listed), isValidated };
   const inputs = { ...(await readInputs({ ...given, output }, diagnostics)), isSingleFile: true };
   checkPlugins(emitters, listed, inputs, diagnostics);
   const inConfigFile = { key: output, plugins: info?.allPlugins, runner: undefined };

@@ -15,27 +15,22 @@ import type { Types } from "@graphql-codegen/plugin-helpers";
 import { parse, Source } from "graphql";
 import { readText } from "../disk.js";
 import { hasOnlyComments } from "../documents/follow-imports.js";
-import { goDocumentsIn, isGoFile } from "../documents/go-literals.js";
-import { isGeneratedCode } from "../destinations/ownership.js";
-import { isCodeFile, type LoadedFile } from "./loaded-file.js";
-import { pluckText, withMarkedStrings, type PluckConfig } from "./pluck-config.js";
+import { failed, type LoadedFile } from "./loaded-file.js";
+import { readCodeFile, type CodeOptions, type ReadCodeFile } from "./read-code-file.js";
 import { rememberRunnerConfig, type RunnerConfig } from "./runner-config.js";
 
-interface LoadOptions extends RunnerConfig {
+interface LoadOptions extends RunnerConfig, CodeOptions {
   readonly loaders?: readonly FileLoader[];
   /** New for each load, and shared by all of its pointers. */
   readonly cache?: object;
   readonly skipGraphQLImport?: boolean;
-  readonly pluckConfig?: PluckConfig;
-  readonly noSilentErrors?: boolean;
 }
 
 type ReadGraphQLFile = (text: string, file: string, options: LoadOptions) => LoadedFile;
-type ReadCodeFile = (file: string, options: LoadOptions) => Promise<LoadedFile[] | null>;
 
 interface FileLoader {
   handleFileContent?: ReadGraphQLFile;
-  handleSinglePath?: ReadCodeFile;
+  handleSinglePath?: ReadCodeFile<LoadOptions>;
 }
 
 // With graphql-config, the same loaders serve every output and every run.
@@ -44,17 +39,6 @@ const ourLoads = new WeakSet<object>();
 
 function isOurs({ cache }: LoadOptions): boolean {
   return cache !== undefined && ourLoads.has(cache);
-}
-
-const PLACEHOLDER = "fragment Unread on Unread { __typename }";
-
-/**
- * Carries an error through the runner. It has a placeholder with a number, because the runner drops
- * a document that is empty or that repeats another from the same file.
- */
-function failed(location: string, loadError: unknown, index = 0): LoadedFile {
-  const rawSDL = `${PLACEHOLDER} # ${index}`;
-  return { location, loadError, rawSDL, document: parse(rawSDL) };
 }
 
 function readGraphQLFile(
@@ -74,60 +58,6 @@ function readGraphQLFile(
     return hasImportsToFollow ? loaded : { ...loaded, rawSDL: text };
   } catch (error) {
     return failed(file, error);
-  }
-}
-
-/** Lets the plucker find the literals, and parses each one here, so that each can fail alone. */
-async function readLiterals(
-  read: ReadCodeFile,
-  ...[location, options]: Parameters<ReadCodeFile>
-): Promise<LoadedFile[]> {
-  const texts = new Map<string, string>();
-  const pluckConfig = withMarkedStrings({
-    pluckStringFromFile: (code, node) => {
-      const text = pluckText(code, node);
-      if (hasOnlyComments(text)) return "";
-      texts.set(code.slice(node.start ?? 0, node.end ?? 0), text);
-      return PLACEHOLDER;
-    },
-    ...options.pluckConfig,
-  });
-  const found = (await read(location, { ...options, pluckConfig })) ?? [];
-  const literals = [...texts].map(([literal, rawSDL], index): LoadedFile => {
-    try {
-      return { location, literal, rawSDL, document: parse(new Source(rawSDL, location)) };
-    } catch (error) {
-      return { ...failed(location, error, index), literal };
-    }
-  });
-  return [...literals, ...found.filter(({ rawSDL }) => rawSDL !== PLACEHOLDER)];
-}
-
-function readGoFile(location: string): LoadedFile[] {
-  const texts = goDocumentsIn(readText(location) ?? "").map(({ text }) => text);
-  return [...new Set(texts)].flatMap((rawSDL, index) => {
-    if (hasOnlyComments(rawSDL)) return [];
-    try {
-      return { location, rawSDL, document: parse(new Source(rawSDL, location)) };
-    } catch (error) {
-      return failed(location, error, index);
-    }
-  });
-}
-
-async function readCodeFile(
-  read: ReadCodeFile,
-  ...[file, options]: Parameters<ReadCodeFile>
-): Promise<LoadedFile[]> {
-  if (isGoFile(file)) return readGoFile(file);
-  const code = (isCodeFile(file) && readText(file)) || "";
-  if (isGeneratedCode(code)) return [];
-  try {
-    return await readLiterals(read, file, options);
-  } catch (error) {
-    // Older runners skip code that they cannot parse. That only does harm if it has documents.
-    const matters = options.noSilentErrors ?? /gql|graphql|@genqlient/i.test(code);
-    return matters ? [failed(file, error)] : [];
   }
 }
 

@@ -30,7 +30,7 @@ function startsWithMarker(node: CodeNode): boolean {
 }
 
 /** The plucker's own test, which it does not export and which ours replaces. */
-function hasMagicComment(node: CodeNode, config: PluckConfig): boolean {
+export function hasMagicComment(node: CodeNode, config: PluckConfig): boolean {
   const { gqlMagicComment = "graphql", gqlHashComment } = config;
   const inside = /^\s*#(.*?)\s*\n/.exec(textOf(node))?.[1]?.toLowerCase();
   const before = node.leadingComments?.at(-1)?.value.trim().toLowerCase();

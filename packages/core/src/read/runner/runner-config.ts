@@ -21,6 +21,21 @@ export function rememberRunnerConfig(config: RunnerConfig): void {
   if (config.pluginContext) configs.set(config.pluginContext, config);
 }
 
+const commandContexts = new WeakSet<object>();
+
+/** The `pluginContext` with which our own command calls the preset and the plugins. */
+export function contextForCommand(config: RunnerConfig): object {
+  const pluginContext = {};
+  rememberRunnerConfig({ ...config, pluginContext });
+  commandContexts.add(pluginContext);
+  return pluginContext;
+}
+
+/** The runner validates documents before it calls a plugin. Our command leaves that to the plugin. */
+export function isCalledByCommand(pluginContext: object | undefined): boolean {
+  return pluginContext !== undefined && commandContexts.has(pluginContext);
+}
+
 /** Absent under `plugins:`, where no hook of ours runs. */
 export function runnerConfigFor(pluginContext: object | undefined): RunnerConfig | undefined {
   return pluginContext && configs.get(pluginContext);

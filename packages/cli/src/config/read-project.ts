@@ -1,0 +1,28 @@
+// From the command line to a project. Enter here to follow how a config is read.
+import path from "node:path";
+import { setConfigFile, settingsIn } from "../core.js";
+import type { Options } from "../options.js";
+import type { ForTheRunner, Project } from "../project.js";
+import { readCodegenConfig } from "./codegen/read-codegen-config.js";
+import { findConfig } from "./find-config.js";
+import { codegenConfigIn } from "./graphql-config.js";
+
+export async function readProject(options: Options): Promise<Project | ForTheRunner> {
+  const { kind, file, value } = await findConfig(options.config);
+  setConfigFile(file);
+  switch (kind) {
+    case "codegen": {
+      // Its paths start at the working directory, wherever the file is.
+      const { cwd } = settingsIn(value);
+      const folder = path.resolve(typeof cwd === "string" ? cwd : "");
+      return readCodegenConfig({ ...settingsIn(value), cwd: folder }, file, kind);
+    }
+    case "graphql-config": {
+      const config = codegenConfigIn(value, file, options.project);
+      return readCodegenConfig({ ...config, cwd: path.dirname(file) }, file, kind);
+    }
+    case "genqlient":
+    case "toml":
+      return { kind: "for the runner", needs: ["TOML"], configFile: file };
+  }
+}

@@ -1,0 +1,23 @@
+// What the command uses of the core. It is no API: it serves the command of the same release only.
+export { Diagnostics, inConfig, messageOf, placeOf } from "./diagnostics/diagnostic.js";
+export { didYouMean } from "./diagnostics/suggest.js";
+export { setConfigFile } from "./read/config/config-file.js";
+export { isFile, kindOf, list, matchFiles, readText, resolveAsRequire } from "./read/disk.js";
+export { tryParse } from "./read/documents/embedded-document.js";
+export { hasOnlyComments } from "./read/documents/follow-imports.js";
+export { isGoFile } from "./read/documents/go-literals.js";
+export { reportUnreadable } from "./read/documents/unreadable.js";
+export {
+  executableDefinitions,
+  failed,
+  isCodeFile,
+  parseLoaded,
+  type LoadedFile,
+} from "./read/runner/loaded-file.js";
+export { hasMagicComment } from "./read/runner/pluck-config.js";
+export { readCodeFile, type CodeOptions } from "./read/runner/read-code-file.js";
+export { contextForCommand, settingsIn, type RunnerConfig } from "./read/runner/runner-config.js";
+export { compareText, getOrCreate, groupBy, isRecord } from "./support/collections.js";
+export { displayPath, fromCwd } from "./support/paths.js";
+export { reportOf, throwIfErrors } from "./write/report.js";
+export { writeFile } from "./write/write-file.js";
