@@ -33,8 +33,8 @@ const CLIENT = [
 /** The build puts the root package's name here in its copy. */
 const OWN_PACKAGE = "@typeqlient/preset";
 
-export const preset: Types.OutputPreset<TypeqlientConfig> = {
-  ...createPreset(
+export const preset: Types.OutputPreset<TypeqlientConfig> = Object.assign(
+  createPreset(
     {
       emitters: [...CLIENT, { name: "mocks", emit: emitMocks, standsApart: true }],
       printExportedOperations,
@@ -42,8 +42,8 @@ export const preset: Types.OutputPreset<TypeqlientConfig> = {
     goTarget,
   ),
   // Lets the command know this preset when a `codegen.ts` imports it.
-  ...{ [Symbol.for("typeqlient.package")]: OWN_PACKAGE },
-};
+  { [Symbol.for("typeqlient.package")]: OWN_PACKAGE },
+);
 
 /** `plugins: [typeqlient]`, which stands for the three plugins. */
 export const plugin: Plugin = combinePlugins(CLIENT);
