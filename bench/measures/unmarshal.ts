@@ -2,32 +2,45 @@ import { ourPreset } from "../support/generators.ts";
 import { count, milliseconds, table, times, type Row } from "../support/markdown.ts";
 import type { MeasureOptions, Measure } from "../support/measure.ts";
 import { interleave } from "../support/sampling.ts";
-import { CONTENDERS, PARSE_ALONE, type Contender } from "../unmarshal/contenders.ts";
+import { CONTENDERS, WIDE_CONTENDERS, type Contender } from "../unmarshal/contenders.ts";
 import { startDecoder, type DecoderProcess } from "../unmarshal/decoder-process.ts";
 import { generateForReply } from "../unmarshal/generate-for-reply.ts";
-import { ISSUE_COUNT, replyText } from "../unmarshal/reply.ts";
+import { reply as usualReply, textOf, type Reply } from "../unmarshal/reply.ts";
+import { reply as wideReply } from "../unmarshal/wide-reply.ts";
 
 // A batch is short, so many rounds are cheap, and they even out the machine's noise.
 const ROUNDS_PER_RUN = 10;
 
-async function run({ dir, runs }: MeasureOptions): Promise<string> {
-  const generatedDir = generateForReply(dir, ourPreset);
+async function tableFor(
+  reply: Reply,
+  contenders: readonly Contender[],
+  generatedDir: string,
+  runs: number,
+): Promise<string> {
   const decoders = new Map<Contender, DecoderProcess>();
   try {
-    for (const each of CONTENDERS) decoders.set(each, await startDecoder(each, generatedDir));
-    const median = await interleave(CONTENDERS, runs * ROUNDS_PER_RUN, async (contender) => ({
+    for (const each of contenders) decoders.set(each, await startDecoder(each, generatedDir));
+    const median = await interleave(contenders, runs * ROUNDS_PER_RUN, async (contender) => ({
       msPerReply: (await decoders.get(contender)?.timeBatch()) ?? NaN,
     }));
 
+    const [baseline = NaN] = contenders.map((each) => median(each, "msPerReply"));
     const row = (contender: Contender): Row => {
-      const ratio = median(contender, "msPerReply") / median(PARSE_ALONE, "msPerReply");
+      const ratio = median(contender, "msPerReply") / baseline;
       return [contender.name, milliseconds(median(contender, "msPerReply")), times(ratio)];
     };
-    const reply = `${count(replyText().length / 1024)} KB, ${count(ISSUE_COUNT)} objects`;
-    return table([reply, "Time", "Ratio"], CONTENDERS.map(row));
+    const size = `${count(textOf(reply).length / 1024)} KB`;
+    const title = `${size}, ${count(reply.objects)} objects of ${reply.fields} fields`;
+    return table([title, "Time", "Ratio"], contenders.map(row));
   } finally {
     for (const decoder of decoders.values()) decoder.stop();
   }
+}
+
+async function run({ dir, runs }: MeasureOptions): Promise<string> {
+  const generatedDir = generateForReply(dir, ourPreset);
+  const usual = await tableFor(usualReply, CONTENDERS, generatedDir, runs);
+  return `${usual}\n\n${await tableFor(wideReply, WIDE_CONTENDERS, generatedDir, runs)}`;
 }
 
 export const unmarshal: Measure = {

@@ -5,6 +5,8 @@ export interface Contender {
   /** Code in this folder that brings a `decode` into scope. Our output is the module `generated`. */
   readonly source: string;
   readonly givesDates: boolean;
+  /** Whether it decodes the reply in wide-reply.ts. */
+  readonly isWide?: boolean;
   readonly alias?: Record<string, string>;
 }
 
@@ -19,16 +21,18 @@ function peer(name: string, file: string, exported: string): Contender {
   return { name, source, givesDates: true };
 }
 
-export const PARSE_ALONE: Contender = {
+const PARSE_ALONE: Contender = {
   name: "`JSON.parse` alone (no dates)",
   source: "const decode = (text) => JSON.parse(text).data;",
   givesDates: false,
 };
 
+/** The first is the baseline. */
 export const CONTENDERS: readonly Contender[] = [
   PARSE_ALONE,
   ours("typeqlient", "unmarshalFlatResponse"),
-  ours("typeqlient, through a fragment", "unmarshalThroughFragmentResponse"),
+  ours("typeqlient, a fragment alone", "unmarshalFragmentAloneResponse"),
+  ours("typeqlient, a fragment and one field", "unmarshalThroughFragmentResponse"),
   peer("zod", "with-zod.ts", "zodDecoder"),
   peer("zod, with `z.compile`", "with-zod.ts", "compiledZodDecoder"),
   {
@@ -37,3 +41,9 @@ export const CONTENDERS: readonly Contender[] = [
   },
   peer("Apollo Client (`no-cache`)", "with-apollo-client.ts", "apolloClientDecoder"),
 ];
+
+export const WIDE_CONTENDERS: readonly Contender[] = [
+  PARSE_ALONE,
+  ours("typeqlient", "unmarshalWideFlatResponse"),
+  ours("typeqlient, a large fragment and five fields", "unmarshalWideThroughFragmentResponse"),
+].map((contender) => ({ ...contender, isWide: true }));

@@ -15,10 +15,13 @@ function bundleProgram(
   generatedDir: string,
   repliesPerBatch: number,
 ): string {
-  const outfile = path.join(generatedDir, `${contender.name.replace(/\W+/g, "-")}.mjs`);
-  const contents = `import { serve } from "./serve.ts";
+  const replyModule = contender.isWide ? "wide-reply" : "reply";
+  const name = `${replyModule} ${contender.name}`.replace(/\W+/g, "-");
+  const outfile = path.join(generatedDir, `${name}.mjs`);
+  const contents = `import { reply } from "./${replyModule}.ts";
+import { serve } from "./serve.ts";
 ${contender.source}
-await serve(decode, ${contender.givesDates}, ${repliesPerBatch});`;
+await serve(decode, reply, ${contender.givesDates}, ${repliesPerBatch});`;
   buildSync({
     stdin: { contents, resolveDir: import.meta.dirname },
     bundle: true,

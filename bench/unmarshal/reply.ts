@@ -1,6 +1,13 @@
-// The one reply that every contender decodes, with its schema and two queries that ask for it.
+// The reply that every contender decodes, with its schema and the queries that ask for it.
 
-export const ISSUE_COUNT = 2000;
+export interface Reply {
+  readonly objects: number;
+  readonly fields: number;
+  /** What decoding must give: dates are `Date`s. */
+  readonly expectedData: () => object;
+}
+
+const ISSUE_COUNT = 2000;
 
 export const SCHEMA = `
 scalar DateTime
@@ -28,10 +35,12 @@ const TWELVE_FIELDS = `__typename id number title state locked score comments mi
 
 export const FLAT_QUERY: string = `query Flat { issues { ${TWELVE_FIELDS} rank } }`;
 
-export const FRAGMENT_QUERY: string = `query ThroughFragment { issues { ...IssueFields rank } }
+export const FRAGMENT_QUERIES: string = `query FragmentAlone { issues { ...WholeIssue } }
+fragment WholeIssue on Issue { ${TWELVE_FIELDS} rank }
+query ThroughFragment { issues { ...IssueFields rank } }
 fragment IssueFields on Issue { ${TWELVE_FIELDS} }`;
 
-function issue(index: number): object {
+export function issue(index: number): object {
   return {
     __typename: "Issue",
     id: `issue-${index}`,
@@ -49,11 +58,12 @@ function issue(index: number): object {
   };
 }
 
-/** What decoding must give: dates are `Date`s. */
-export function expectedData(): object {
-  return { issues: Array.from({ length: ISSUE_COUNT }, (_, index) => issue(index)) };
-}
+export const reply: Reply = {
+  objects: ISSUE_COUNT,
+  fields: Object.keys(issue(0)).length,
+  expectedData: () => ({ issues: Array.from({ length: ISSUE_COUNT }, (_, index) => issue(index)) }),
+};
 
-export function replyText(): string {
+export function textOf({ expectedData }: Reply): string {
   return JSON.stringify({ data: expectedData() });
 }
