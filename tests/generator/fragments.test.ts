@@ -76,20 +76,34 @@ test("a function takes any selection that has the fields it needs", async () => 
   expect(code).toContain("export type RBook = Byline;");
 });
 
-test("a large fragment's marshalers are called, and convert each value once", async () => {
-  const many = Array.from({ length: 12 }, (_, index) => `t${index}: title`).join(" ");
-  const documents = `query Q { book { id ...Large } } fragment Large on Book { ${many} printed }`;
-  const { api, client, code, compile } = await start(
-    { schema, documents, config: { bindings: { Stamp: "Date" } } },
-    root,
-  );
-  compile();
-  expect(code).toContain("...unmarshalLarge(json)");
-  const data = await api.q(client);
-  expect(data.book).toMatchObject({ id: "1", t11: "Emma", printed: new Date(book.printed) });
-  expect(api.unmarshalQResponse(viaJSON(api.marshalQResponse(data)))).toStrictEqual(data);
-  expect(() => api.unmarshalQResponse({ book: { id: "1" } })).toThrow("book.t0: expected a string");
-});
+test.each([
+  { titles: 12, inner: "", isCalled: false },
+  { titles: 30, inner: "", isCalled: false },
+  { titles: 31, inner: "", isCalled: true },
+  { titles: 12, inner: "...Inner", isCalled: true },
+])(
+  "a fragment of $titles titles $inner converts each value once, whether repeated or called",
+  async ({ titles, inner, isCalled }) => {
+    const keys = Array.from({ length: titles }, (_, index) => `t${index}`);
+    const many = keys.map((key) => `${key}: title`).join(" ");
+    const fragments = inner
+      ? `fragment Large on Book { ${inner} printed } fragment Inner on Book { ${many} }`
+      : `fragment Large on Book { ${many} printed }`;
+    const documents = `query Q { book { id ...Large } } ${fragments}`;
+    const { api, client, code, compile } = await start(
+      { schema, documents, config: { bindings: { Stamp: "Date" } } },
+      root,
+    );
+    compile();
+    expect(code.includes("...unmarshalLarge(json)")).toBe(isCalled);
+    expect(code).toContain("...marshalLarge(value)");
+    const data = await api.q(client);
+    expect(data.book).toMatchObject({ id: "1", t11: "Emma", printed: new Date(book.printed) });
+    expect(Object.keys(data.book)).toEqual([...keys, "printed", "id"]);
+    expect(api.unmarshalQResponse(viaJSON(api.marshalQResponse(data)))).toStrictEqual(data);
+    expect(() => api.unmarshalQResponse({ book: {} })).toThrow("book.t0: expected a string");
+  },
+);
 
 const chains: Record<string, (level: number, next: string, twin: string) => string> = {
   "side by side": (level, next) => `f${level}: id ...${next} ...${next}`,

@@ -10,15 +10,16 @@ beforeAll(async () => {
     schema: `
       scalar Cents scalar JSON scalar Big enum Mood { GLAD }
       type Query { user: User! }
-      type User { id: ID! name: String! age: Int ok: Boolean score: Float mood: Mood price: Cents! json: JSON big: Big friends: [User!] }`,
+      type User { id: ID! name: String! age: Int ok: Boolean score: Float mood: Mood price: Cents! json: JSON big: Big friends: [User!] tags: [String!]! }`,
     documents:
-      "query Q { user { __typename id age ok score mood price json big friends { name } } }",
+      "query Q { user { __typename id age ok score mood price json big friends { name } tags } }",
     config: { bindings: { Cents: CENTS.binding, Big: "bigint" } },
     files: CENTS.files,
   }));
 });
 const decode = (user: object) =>
-  api.unmarshalQResponse({ user: { __typename: "User", id: "1", price: "5", ...user } }).user;
+  api.unmarshalQResponse({ user: { __typename: "User", id: "1", price: "5", tags: [], ...user } })
+    .user;
 
 test("a missing nullable field is null, and a key that was not selected is dropped", () => {
   expect(decode({ id: 7, age: 2 ** 53 - 1, stray: 1 })).toStrictEqual({
@@ -26,6 +27,7 @@ test("a missing nullable field is null, and a key that was not selected is dropp
     id: "7",
     age: 2 ** 53 - 1,
     price: { cents: 5 },
+    tags: [],
     ...Object.fromEntries(
       ["ok", "score", "mood", "json", "big", "friends"].map((key) => [key, null]),
     ),
@@ -40,6 +42,10 @@ test.each([
   [{ friends: [null] }, "user.friends[0]: expected an object, got null"],
   [{ friends: [[]] }, "user.friends[0]: expected an object, got a list"],
   [{ friends: { name: "a" } }, "user.friends: expected a list, got an object"],
+  [{ tags: "a" }, 'user.tags: expected a list, got "a"'],
+  [{ tags: null }, "user.tags: expected a list, got null"],
+  [{ tags: ["a", 1] }, "user.tags[1]: expected a string, got 1"],
+  [{ tags: [null] }, "user.tags[0]: expected a string, got null"],
   [{ id: undefined }, "user.id: expected an ID (a string or a safe integer), got nothing"],
   [{ id: 2 ** 53 }, "user.id: expected an ID (a string or a safe integer), got 9007199254740992"],
   [{ age: 1.5 }, "user.age: expected a safe integer, got 1.5"],
@@ -53,6 +59,12 @@ test.each([
   const error = thrownBy(() => decode(user));
   expect(error).toBeInstanceOf(UnmarshalError);
   expect(error).toMatchObject({ message, path: message.split(":")[0] });
+});
+
+test("a list of strings is a copy, so changing it leaves the JSON alone", () => {
+  const tags = ["a", "b"];
+  expect(decode({ tags }).tags).toStrictEqual(tags);
+  expect(decode({ tags }).tags).not.toBe(tags);
 });
 
 test("a codec never sees a null", () => {

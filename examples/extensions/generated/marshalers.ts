@@ -10,6 +10,7 @@ import {
   asObject,
   asOpaque,
   asString,
+  asStringList,
   marshalWith,
 } from "typeqlient/runtime";
 import type * as types from "./types.ts";
@@ -54,7 +55,7 @@ function checkListProductsProductsProduct(value: unknown): types.ListProductsPro
     name: asString(json["name"], "name"),
     sku: asID(json["sku"], "sku"),
     stock: asInt(json["stock"], "stock"),
-    tags: asList(json["tags"], asString, "tags"),
+    tags: asStringList(json["tags"], "tags"),
     maker: asNested(json["maker"], checkListProductsProductsProductMaker, "maker"),
   };
 }

@@ -12,6 +12,7 @@ import {
   type Field,
   type Model,
   type ObjectDeclaration,
+  type ValueType,
 } from "@typeqlient/core";
 import { printCall, type Call, type Conversions, type Mode } from "./conversions.js";
 import { isInput, type FunctionTable, type Marshaler } from "./function-table.js";
@@ -42,6 +43,27 @@ function filledInName({ type, property }: Field): string {
   const name = type.kind === "typename" ? type.names[0] : undefined;
   if (name === undefined) throw new Error(`The field ${property} has no type name to fill in.`);
   return name;
+}
+
+/** `[String!]!`, with no binding of the user's. */
+function isStringList(type: ValueType): boolean {
+  if (type.kind !== "list" || type.of.kind !== "scalar") return false;
+  const item = type.of;
+  return item.format === "string" && !item.type && !item.marshaler && !item.unmarshaler;
+}
+
+/**
+ * Copying a fragment's result costs much the same for any number of fields. From this many on, that
+ * is little beside the time to parse them.
+ */
+const FIELDS_WORTH_A_COPY = 32;
+
+/**
+ * Whether an unmarshaler lists the fragment's fields again, which is faster than calling its function
+ * and copying the result. Only the last fragment of a chain qualifies, so a chain's code stays linear.
+ */
+function isWorthRepeating(fragment: ObjectDeclaration): boolean {
+  return !fragment.delegate && fragment.fields.length < FIELDS_WORTH_A_COPY;
 }
 
 /** Reading one of these from an object that lacks it would find the prototype's member. */
@@ -76,9 +98,13 @@ export class ObjectLiterals {
       const delegate = resolveType(this.#model, object.delegate) as ObjectDeclaration;
       const delegated = new Set(delegate.fields.map(({ property }) => property));
       fields = fields.filter(({ property }) => !delegated.has(property));
-      entries.push(
-        `...${this.#table.nameIn(this.#file, delegate, direction)}(${isRead ? "json" : "value"}),`,
-      );
+      if (isRead && isWorthRepeating(delegate)) {
+        // The fragment's fields come first, as they do in a copy.
+        fields = [...delegate.fields, ...fields];
+      } else {
+        const convert = this.#table.nameIn(this.#file, delegate, direction);
+        entries.push(`...${convert}(${isRead ? "json" : "value"}),`);
+      }
     }
     const hasRenames = fields.some(isRenamed);
     const isPlain = mode.side === "output" && !hasRenames;
@@ -157,6 +183,9 @@ export class ObjectLiterals {
     if (optional && mode.side === "input") {
       const omit = field.omit ?? mode.omissions?.byType.get(object.name)?.get(field.key);
       return this.#conversions.convertOptional(type, mode, value, key, omit);
+    }
+    if (mode.side === "output" && isStringList(type)) {
+      return { callee: this.#file.runtime("asStringList"), args: [value, key] };
     }
     if (type.kind !== "typename" || optional)
       return this.#conversions.convert(type, mode, value, key);

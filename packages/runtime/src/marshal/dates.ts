@@ -30,12 +30,9 @@ function numberOf(value: unknown): number {
 
 export function asDateTime(value: unknown, key?: Key): Date {
   const time = typeof value === "string" ? parseISODate(value) : NaN;
-  return dateAt(
-    Number.isNaN(time) ? instantOf(value) : time,
-    "an ISO 8601 date and time",
-    value,
-    key,
-  );
+  // A year of four digits is always within a Date's range.
+  if (!Number.isNaN(time)) return new Date(time);
+  return dateAt(instantOf(value), "an ISO 8601 date and time", value, key);
 }
 
 export function asDateOnly(value: unknown, key?: Key): Date {

@@ -4,6 +4,7 @@ export * from "./bigints.js";
 export * from "./dates.js";
 export * from "./empty.js";
 export { MarshalError, UnmarshalError, type Mismatch } from "./errors.js";
+export * from "./numbers.js";
 export * from "./or-null.js";
 export * from "./scalars.js";
 export * from "./structures.js";

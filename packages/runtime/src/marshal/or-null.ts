@@ -1,6 +1,7 @@
 // `asNullable` for the commonest types. The engine can inline these, and not a call to an argument.
 import type { Key } from "./errors.js";
-import { asBoolean, asFloat, asID, asInt, asString } from "./scalars.js";
+import { asFloat, asInt } from "./numbers.js";
+import { asBoolean, asID, asString } from "./scalars.js";
 import { asList } from "./structures.js";
 
 export function asStringOrNull(value: unknown, key?: Key): string | null {

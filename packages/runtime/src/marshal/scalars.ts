@@ -1,26 +1,31 @@
 // Checks for single values. Each returns the value or throws, and `key` is only for the error.
+//
+// The commonest checks are one test each, and leave every other case to a second function. V8 inlines
+// a function that small at every call. A larger one is inlined only while the caller's budget lasts,
+// which an object with many fields soon uses up.
 import { fail, type Key } from "./errors.js";
 
 export function asString(value: unknown, key?: Key): string {
-  return typeof value === "string" ? value : fail("a string", value, key);
+  return typeof value === "string" ? value : failString(value, key);
+}
+
+function failString(value: unknown, key?: Key): never {
+  return fail("a string", value, key);
 }
 
 export function asBoolean(value: unknown, key?: Key): boolean {
-  return typeof value === "boolean" ? value : fail("a boolean", value, key);
+  return typeof value === "boolean" ? value : failBoolean(value, key);
 }
 
-export function asInt(value: unknown, key?: Key): number {
-  return Number.isSafeInteger(value) ? (value as number) : fail("a safe integer", value, key);
-}
-
-export function asFloat(value: unknown, key?: Key): number {
-  if (Number.isFinite(value)) return value as number;
-  // The exact parser makes a bigint of any long integer, whatever its field.
-  return typeof value === "bigint" ? Number(value) : fail("a finite number", value, key);
+function failBoolean(value: unknown, key?: Key): never {
+  return fail("a boolean", value, key);
 }
 
 export function asID(value: unknown, key?: Key): string {
-  if (typeof value === "string") return value;
+  return typeof value === "string" ? value : idFromInteger(value, key);
+}
+
+function idFromInteger(value: unknown, key?: Key): string {
   return Number.isSafeInteger(value) || typeof value === "bigint"
     ? String(value)
     : fail("an ID (a string or a safe integer)", value, key);
@@ -38,7 +43,11 @@ export function asName<T extends string>(value: unknown, key?: Key): T {
 }
 
 export function asLiteral<T extends string>(value: unknown, literal: T, key?: Key): T {
-  return value === literal ? literal : fail(`"${literal}"`, value, key);
+  return value === literal ? literal : failLiteral(value, literal, key);
+}
+
+function failLiteral(value: unknown, literal: string, key?: Key): never {
+  return fail(`"${literal}"`, value, key);
 }
 
 export function isKnownName<T extends string>(value: unknown, names: readonly T[]): value is T {

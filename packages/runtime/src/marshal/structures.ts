@@ -2,6 +2,7 @@
 import type { JSONObject } from "../messages.js";
 import { isObject } from "../result.js";
 import { fail, MarshalError, prefixed, rethrow, type Key } from "./errors.js";
+import { asString } from "./scalars.js";
 
 type Convert<T> = (value: never) => T;
 
@@ -26,6 +27,18 @@ export function asList<T>(value: unknown, convert: Convert<T>, key?: Key): T[] {
     for (; index < value.length; index++) items[index] = convert(value[index] as never);
   } catch (error) {
     return rethrow(error, prefixed(key, `[${index}]`));
+  }
+  return items;
+}
+
+/** `asList` for the commonest list of scalars. It saves a call for each item. */
+export function asStringList(value: unknown, key?: Key): string[] {
+  if (!Array.isArray(value)) return fail("a list", value, key);
+  // oxlint-disable-next-line unicorn/no-new-array -- as in `asList`
+  const items = new Array<string>(value.length);
+  for (let index = 0; index < value.length; index++) {
+    const item: unknown = value[index];
+    items[index] = typeof item === "string" ? item : asString(item, prefixed(key, `[${index}]`));
   }
   return items;
 }

@@ -1,7 +1,7 @@
 // Values that are not strings in TypeScript, but are on the wire.
 import { dateToDateTime } from "./dates.js";
 import { fail, type Key } from "./errors.js";
-import { asFloat } from "./scalars.js";
+import { asFloat } from "./numbers.js";
 
 /** Takes a number such as `"12.50"`, in a string or bare. */
 export function asNumberString(value: unknown, key?: Key): number {
