@@ -132,6 +132,9 @@ importers:
       graphql-tag:
         specifier: ^2.12.6
         version: 2.12.7(graphql@17.1.0)
+      relay-compiler:
+        specifier: ^21.0.1
+        version: 21.0.1
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -4289,6 +4292,10 @@ packages:
 
   real-require@1.0.0:
     resolution: {integrity: sha512-P4nbQYQfePJxRSmY+v/KINxVucm4NF3p3s7pJveMTtom52FR4YGltUQLB8idDXwDDWW+eYrWDFbuzUnjoWHF7g==}
+
+  relay-compiler@21.0.1:
+    resolution: {integrity: sha512-Wqlg3MtHyBlAYByVo24Wy9H3n2bAw991gPmzdo3XfNv+TzhI8zuGogtiae+7NORI7zhghgZaHC7Sp8S8ZPRYEA==}
+    hasBin: true
 
   remedial@1.0.8:
     resolution: {integrity: sha512-/62tYiOe6DzS5BqVsNpH/nkGlX45C/Sp6V+NtiN6JQNS1Viay7cWkazmRkrQrdFj2eshDe96SIQNIoMxqhzBOg==}
@@ -9012,6 +9019,8 @@ snapshots:
       string_decoder: 1.4.0
 
   real-require@1.0.0: {}
+
+  relay-compiler@21.0.1: {}
 
   remedial@1.0.8: {}
 
