@@ -6,19 +6,13 @@ import type { Inputs } from "../read/inputs.js";
 import { executableDefinitions } from "../read/runner/loaded-file.js";
 import { checkUsage } from "./documents/check-usage.js";
 import { collectDefinitions } from "./documents/collect-definitions.js";
-import type { Definition } from "./documents/definition.js";
 import { linkFragments } from "./documents/link-fragments.js";
+import { forgetDefinitions, reuseDefinitions, type Linked } from "./documents/reuse-definitions.js";
 import { validateDefinitions } from "./documents/validate.js";
 import type { OptionRules } from "./options/check-placement.js";
 import { OptionReader } from "./options/option-reader.js";
 import { runRewrites } from "./rewrites.js";
 import type { ValidationSettings } from "./validation-settings.js";
-
-interface Linked {
-  /** Each comes after the fragments that it spreads. */
-  readonly definitions: readonly Definition[];
-  readonly fragments: ReadonlyMap<string, Definition>;
-}
 
 export interface Checked extends Linked {
   /** The schema as extensions left it. */
@@ -40,7 +34,12 @@ export async function checkDocuments(
 ): Promise<Checked> {
   const { extensions } = inputs;
   const prepared = await runRewrites("beforeValidation", extensions, inputs, diagnostics);
-  const linked = link(prepared.document, diagnostics);
+  const fresh = link(prepared.document, diagnostics);
+  const isUntouched =
+    inputs.isAsParsed &&
+    !extensions.some(({ hooks }) => hooks.beforeValidation ?? hooks.afterValidation);
+  if (!isUntouched) forgetDefinitions();
+  const linked = isUntouched ? reuseDefinitions(fresh) : fresh;
 
   const validate = async (): Promise<boolean> =>
     validateDefinitions(linked.definitions, { schema: prepared.schema, settings, diagnostics });

@@ -9,6 +9,8 @@ export interface Inputs {
   readonly document: DocumentNode;
   /** Whether the runner has already validated `document`. */
   readonly isValidated: boolean;
+  /** Whether no transform can have changed a node in place, so that earlier runs' work on it holds. */
+  readonly isAsParsed: boolean;
   /** The absolute paths of the files that `documents` matched. Other files only lend fragments. */
   readonly sources: ReadonlySet<string>;
   /** The settings, as the user wrote them. */

@@ -58,6 +58,11 @@ export class FieldOptions {
     }
   }
 
+  /** Whether one definition's options may affect another's fields. */
+  get reachesAcross(): boolean {
+    return this.#setters.size > 0;
+  }
+
   resolve(own: Options, typeName: string, fieldName: string, owner: Definition): Options {
     const { cascade, byField } = this.#options.get(owner) as DefinitionOptions;
     if (this.#setters.size === 0 && !cascade.bind) return own;

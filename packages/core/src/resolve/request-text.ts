@@ -13,6 +13,7 @@ import {
   type VariableDefinitionNode,
 } from "graphql";
 import { isLeftOut } from "../check/documents/client-directives.js";
+import { getOrCreate } from "../support/collections.js";
 import type { Selection, TypedDefinition, TypedVariable } from "./typed-definition.js";
 
 type DirectiveTest = (node: DirectiveNode) => boolean;
@@ -108,9 +109,14 @@ function print(
   return `${node.operation} ${name}${list}${tail}`;
 }
 
+/** In watch mode, an unchanged definition is the same object in each run. */
+const texts = new WeakMap<TypedDefinition, string>();
+
 export function definitionText(typed: TypedDefinition, schema: GraphQLSchema): string {
-  const sent = typed.variables.filter(({ use }) => use === "sent");
-  return print(typed, sent, ({ name }) => !isLeftOut(name.value, schema));
+  return getOrCreate(texts, typed, () => {
+    const sent = typed.variables.filter(({ use }) => use === "sent");
+    return print(typed, sent, ({ name }) => !isLeftOut(name.value, schema));
+  });
 }
 
 /** The text for a library such as Apollo Client, which acts on the directives that are meant for it. */

@@ -25,6 +25,8 @@ import { placeOf } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import type { Definition } from "../check/documents/definition.js";
 import { FIXES } from "../check/documents/validate.js";
+import type { DefinitionOptions } from "../check/options/option-reader.js";
+import { Memos } from "../support/memos.js";
 import { mustGet } from "../support/must-get.js";
 import { capitalize } from "../support/text.js";
 import { FieldOptions, localFieldOptions } from "./field-options.js";
@@ -62,6 +64,10 @@ function fieldTypeOf(type: GraphQLOutputType): FieldType {
   };
 }
 
+const memos = new Memos<Definition, TypedDefinition>();
+/** It counts across runs, since a remembered field meets those of later ones. */
+let nextId = 0;
+
 /**
  * `definitions` has each fragment before the definitions that spread it, and so has the result. An
  * anonymous operation, or a definition with a selection that cannot be typed, is an error and is left out.
@@ -79,7 +85,9 @@ export function resolveDefinitions(
   const typed = new Map<Definition, TypedDefinition>();
   const standIns = new Map<string, GraphQLCompositeType>();
   const fieldTypes = new Map<GraphQLOutputType, FieldType>();
-  let nextId = 0;
+  const known = fieldOptions.reachesAcross
+    ? undefined
+    : memos.under(schema, followsGenqlient, inputs.settings.checksRule("NoUnusedVariablesRule"));
   // The definition that is being resolved, and whether all its selections so far have a type.
   let owner: Definition;
   let isComplete: boolean;
@@ -204,16 +212,40 @@ export function resolveDefinitions(
     return selections;
   }
 
-  for (const [definition, options] of optionsOf) {
+  function resolve(
+    definition: Definition,
+    options: DefinitionOptions,
+  ): TypedDefinition | undefined {
     owner = definition;
     isComplete = true;
     const type = rootType(definition);
-    if (!type) continue;
+    if (!type) return undefined;
     const selections = typeSelections(definition.node.selectionSet, type);
-    if (!isComplete || definition.name === "") continue;
+    if (!isComplete || definition.name === "") return undefined;
     const description = definition.node.description?.value ?? commentAbove(definition.node);
     const variables = resolveVariables(definition, options, inputs);
-    typed.set(definition, { definition, type, options, description, variables, selections });
+    return { definition, type, options, description, variables, selections };
+  }
+
+  function resolveAndRemember(
+    definition: Definition,
+    options: DefinitionOptions,
+  ): TypedDefinition | undefined {
+    const warningsBefore = diagnostics.warnings.length;
+    const result = resolve(definition, options);
+    // A later run must report the same, and makes its own stand-ins for local state.
+    const isLasting =
+      diagnostics.errors.length === 0 &&
+      diagnostics.warnings.length === warningsBefore &&
+      definition.localNodes.size === 0 &&
+      [...definition.reach].every((fragment) => known?.has(fragment));
+    if (result && isLasting) known?.set(definition, result);
+    return result;
+  }
+
+  for (const [definition, options] of optionsOf) {
+    const result = known?.get(definition) ?? resolveAndRemember(definition, options);
+    if (result) typed.set(definition, result);
   }
 
   const assertionContext = {

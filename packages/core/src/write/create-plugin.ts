@@ -83,8 +83,14 @@ async function generateFile(
   const listed = ownPlugins(info?.allPlugins);
   const output = info?.outputFile ?? "generated.ts";
   const diagnostics = new Diagnostics();
-  const isValidated = !isCalledByCommand(info?.pluginContext);
-  const given = { schema, documents, config: withPluginConfigs(config, listed), isValidated };
+  const isCommand = isCalledByCommand(info?.pluginContext);
+  const given = {
+    schema,
+    documents,
+    config: withPluginConfigs(config, listed),
+    isValidated: !isCommand,
+    isAsParsed: isCommand,
+  };
   const inputs = { ...(await readInputs({ ...given, output }, diagnostics)), isSingleFile: true };
   checkPlugins(emitters, listed, inputs, diagnostics);
   const inConfigFile = { key: output, plugins: info?.allPlugins, runner: undefined };

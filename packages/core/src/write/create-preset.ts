@@ -118,6 +118,7 @@ async function buildGeneratesSection(
       schema: withPluginSchemas(schema, options.pluginMap, options.config),
       documents,
       untransformed: options.documents,
+      isAsParsed: !options.documentTransforms?.length,
       config: {
         ...withPluginConfigs(options.config, listed),
         ...(listed.has("mocks") && { mocks: true }),

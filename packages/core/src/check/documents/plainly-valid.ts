@@ -17,8 +17,9 @@ import {
   type SelectionSetNode,
   type ValidationRule,
 } from "graphql";
+import { Memos } from "../../support/memos.js";
 import { mustGet } from "../../support/must-get.js";
-import type { Definition } from "./definition.js";
+import { isOperation, type Definition } from "./definition.js";
 import {
   arePlainArguments,
   arePlainDirectives,
@@ -58,12 +59,14 @@ const COVERED_RULES = new Set([
 const MAX_MERGING_WORK = 100_000;
 const MAX_USAGES = 10_000;
 
-interface PlainFragment {
+interface PlainDefinition {
   readonly type: GraphQLCompositeType;
   readonly selections: PlainSet;
   readonly usages: readonly Usage[];
   readonly mergingWork: number;
 }
+
+const memos = new Memos<Definition, PlainDefinition>();
 
 function fieldOf(
   parent: GraphQLCompositeType,
@@ -81,7 +84,8 @@ export function findDoubtful(
 ): readonly Definition[] {
   if (!rules.every(({ name }) => COVERED_RULES.has(name))) return definitions;
   const checksMerging = rules.some(({ name }) => name === "OverlappingFieldsCanBeMergedRule");
-  const fragments = new Map<string, PlainFragment>();
+  const known = memos.under(schema, checksMerging);
+  const fragments = new Map<string, PlainDefinition>();
   // What has been found so far in the definition that is being looked at.
   let usages: Usage[];
   let mergingWork: number;
@@ -141,28 +145,32 @@ export function findDoubtful(
     return schema.getRootType(node.operation) ?? undefined;
   }
 
-  function isPlain(definition: Definition): boolean {
-    const { node, name, reach } = definition;
+  function plainDefinition(definition: Definition): PlainDefinition | undefined {
+    const { node, reach } = definition;
     usages = [];
     mergingWork = 0;
     const type = rootType(definition);
     const selections = type && plainSet(node.selectionSet, type);
-    if (!selections || !arePlainDirectives(node.directives, schema, usages)) return false;
-    if (node.kind === Kind.FRAGMENT_DEFINITION) {
-      fragments.set(name, { type, selections, usages, mergingWork });
-      return true;
-    }
+    if (!selections || !arePlainDirectives(node.directives, schema, usages)) return undefined;
+    if (node.kind === Kind.FRAGMENT_DEFINITION) return { type, selections, usages, mergingWork };
     reach.forEach((each) => {
       const fragment = mustGet(fragments, each.name);
       fragment.usages.forEach((usage) => usages.push(usage));
       mergingWork += fragment.mergingWork;
     });
-    return (
+    const isPlain =
       mergingWork <= MAX_MERGING_WORK &&
       reach.size + usages.length <= MAX_USAGES &&
-      arePlainVariables(node.variableDefinitions ?? [], usages, schema)
-    );
+      arePlainVariables(node.variableDefinitions ?? [], usages, schema);
+    return isPlain ? { type, selections, usages, mergingWork } : undefined;
   }
 
-  return definitions.filter((definition) => !isPlain(definition));
+  const doubtful: Definition[] = [];
+  for (const definition of definitions) {
+    const plain = known.get(definition) ?? plainDefinition(definition);
+    if (plain) known.set(definition, plain);
+    else doubtful.push(definition);
+    if (plain && !isOperation(definition)) fragments.set(definition.name, plain);
+  }
+  return doubtful;
 }

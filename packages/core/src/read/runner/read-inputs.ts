@@ -23,6 +23,7 @@ export interface RunnerInputs {
   readonly output?: string;
   readonly cwd?: string | undefined;
   readonly isValidated?: boolean;
+  readonly isAsParsed?: boolean;
   /** The documents before `documentTransforms`, for the comments that a transform may drop. */
   readonly untransformed?: readonly Types.DocumentFile[];
   readonly profiler?: Profiler | undefined;
@@ -47,6 +48,7 @@ export async function readInputs(given: RunnerInputs, diagnostics: Diagnostics):
       ? gatherDocument(documents, untransformed, diagnostics)
       : { kind: Kind.DOCUMENT, definitions: [] },
     isValidated,
+    isAsParsed: given.isAsParsed ?? false,
     sources: new Set(own.flatMap(({ location }) => (location ? path.resolve(cwd, location) : []))),
     config,
     extensions: hasExtensions ? extensions : [],
