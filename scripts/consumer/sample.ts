@@ -108,7 +108,7 @@ function codegen(format: "esm" | "cjs", ...args: string[]): [string, ...string[]
   return ["node", `node_modules/@graphql-codegen/cli/${format}/bin.js`, ...args];
 }
 
-/** Generates with both binaries, from `codegen.yml` and from `codegen.ts`. */
+/** Generates with both binaries, from `codegen.yml` and from `codegen.ts`. Our command must agree. */
 export function generateSample({ dir, run }: Shell, scope: Scope): void {
   write(dir, "schema.graphql", SCHEMA);
   write(dir, "src/pots.graphql", OPERATIONS);
@@ -120,6 +120,10 @@ export function generateSample({ dir, run }: Shell, scope: Scope): void {
   assert.match(read(dir, "src/api/operations.ts"), new RegExp(`from "${scope}/runtime"`));
   assert.match(read(dir, "src/from-plugins.ts"), /function onFired/);
   assert.equal(read(dir, "src/from-plugins.ts"), read(dir, "src/from-preset.ts"));
+  const check = (file: string): string =>
+    run("node_modules/.bin/typeqlient", "--check", "--config", file);
+  assert.equal(check("codegen.yml"), "typeqlient: 5 files up to date.\n");
+  assert.equal(check("codegen.ts"), "typeqlient: 2 files up to date.\n");
 }
 
 /** Breaks three files of a generated sample in different ways, and expects one report of them. */
@@ -127,12 +131,17 @@ export function checkSampleErrors({ dir, fail }: Shell): void {
   write(dir, "src/bad/field.graphql", "query Field { pott }");
   write(dir, "src/bad/syntax.graphql", "# Unclosed.\nquery Syntax {");
   write(dir, "src/bad/tag.ts", "\n\nexport const tag = gql`query Tag { pot( }`;");
-  const output = fail(...codegen("cjs", "--config", "codegen.yml"));
+  const outputs = [
+    fail(...codegen("cjs", "--config", "codegen.yml")),
+    fail("node_modules/.bin/typeqlient"),
+  ];
   fs.rmSync(path.join(dir, "src/bad"), { recursive: true });
-  for (const place of ["field.graphql:1:15", "syntax.graphql:2:15", "tag.ts:3:41"]) {
-    assert.ok(output.includes(`src/bad/${place}: `), `No error at ${place} in:\n${output}`);
+  for (const output of outputs) {
+    for (const place of ["field.graphql:1:15", "syntax.graphql:2:15", "tag.ts:3:41"]) {
+      assert.ok(output.includes(`src/bad/${place}: `), `No error at ${place} in:\n${output}`);
+    }
+    assert.doesNotMatch(output, /^\s+at /m);
   }
-  assert.doesNotMatch(output, /^\s+at /m);
 }
 
 export interface Compiler {

@@ -78,13 +78,19 @@ describe("an app with the CLI as a dev dependency, after npm install --omit=dev"
     expect(names.sort()).toEqual(["graphql", "graphql-ws", "typeqlient"]);
   });
 
+  test.each(["codegen.yml", "codegen.ts"])("still generates from %s, with the command", (file) => {
+    expect(app.run("npx", "--no", "--", "typeqlient", "--check", file)).toContain("up to date");
+  });
+
   test("compiles against the runtime with no other types", () => {
     const entries = ["", "/ws", "/sse"].map((entry) => `typeqlient/runtime${entry}`);
     expect(compileImports(app, entries, [])).toBe("");
   });
 
   test("compiles against the generator with Node's types alone", () => {
-    const entries = folders.map((folder) => `typeqlient/${folder}`.replace("/preset", ""));
+    const entries = folders
+      .filter((folder) => folder !== "cli")
+      .map((folder) => `typeqlient/${folder}`.replace("/preset", ""));
     expect(compileImports(app, entries, ["node"])).toBe("");
   });
 
@@ -98,15 +104,18 @@ describe("an app with the CLI as a dev dependency, after npm install --omit=dev"
     expect(app.run("node", `--input-type=${type}`, "-e", script)).toBe("0\n");
   });
 
-  test("has one copy of the parser, with its licence", () => {
+  test("has the parser in its own file, with its licence", () => {
     const dist = path.join(app.dir, "node_modules/typeqlient/dist");
     const read = (file: string): string => fs.readFileSync(path.join(dist, file), "utf8");
     const copies = fs
       .readdirSync(dist, { recursive: true, encoding: "utf8" })
       .filter((file) => /\.c?js$/.test(file) && read(file).includes("BABEL_PARSER_SYNTAX_ERROR"));
-    expect(copies).toEqual([path.join("vendor", "babel-parser.cjs")]);
+    // jiti, which loads a codegen.ts, has a parser built in.
+    expect(copies.sort()).toEqual(
+      ["babel-parser.cjs", "jiti.cjs"].map((name) => path.join("vendor", name)),
+    );
     expect(read("vendor/THIRD-PARTY-NOTICES.txt")).toMatch(
-      /^@babel\/parser .*Permission is hereby granted/s,
+      /^@babel\/parser .*Permission is hereby granted/ms,
     );
   });
 });

@@ -46,10 +46,54 @@ export function run(cwd: string, command: string, ...args: string[]): Ran {
   return { status: result.status, output: result.stdout + result.stderr };
 }
 
-/** Runs the real graphql-codegen in `dir`. */
-export function runCodegen(dir: string, ...args: string[]): Ran {
+/** Runs the `typeqlient` command in `dir`. */
+export function runCommand(dir: string, ...args: string[]): Ran {
+  return run(dir, process.execPath, path.join(repoRoot, "dist/cjs/cli/index.js"), ...args);
+}
+
+/** Runs the real graphql-codegen in `dir`, and nothing else. */
+export function runRunner(dir: string, ...args: string[]): Ran {
   const bin = path.join(repoRoot, "node_modules/@graphql-codegen/cli/esm/bin.js");
   return run(dir, process.execPath, bin, ...args);
+}
+
+/** The `file:line:column` that each error of a report starts with. */
+export function placesIn(report: string): string[] {
+  return report.match(/^\S+:\d+:\d+(?=: )/gm) ?? [];
+}
+
+/** Whether the command would leave the runner's files as they are, or fails at the same places. */
+function agrees(runner: Ran, command: Ran): boolean {
+  if (command.output.includes("graphql-codegen does the whole job")) return true;
+  if (runner.status === 0) return command.status === 0;
+  // The command may be able to read what the runner cannot.
+  if (!runner.output.includes("typeqlient found")) return true;
+  const places = placesIn(runner.output.replace(/.*graphql-codegen cannot read.*/g, ""));
+  return command.status === 1 && places.every((place) => command.output.includes(place));
+}
+
+/** Some projects count their runs in a log, and this one must not count. */
+function checkWithCommand(dir: string, args: string[]): Ran {
+  const names = fs.readdirSync(dir).filter((name) => name.endsWith(".log"));
+  const logs = names.map((name) => [name, fs.readFileSync(path.join(dir, name))]);
+  const ran = runCommand(dir, "--check", ...args);
+  writeFiles(dir, Object.fromEntries(logs));
+  return ran;
+}
+
+/**
+ * Runs the real graphql-codegen in `dir`, and throws unless the command agrees with it. So every
+ * project that any test gives to the runner is a test of the command too.
+ */
+export function runCodegen(dir: string, ...args: string[]): Ran {
+  const runner = runRunner(dir, ...args);
+  const isPlainRun = /^((-c|--config) \S+)?$/.test(args.join(" "));
+  const command = isPlainRun && checkWithCommand(dir, args);
+  if (command && !agrees(runner, command))
+    throw new Error(
+      `The command disagrees with graphql-codegen:\n${command.output}\n${runner.output}`,
+    );
+  return runner;
 }
 
 export const STRICTEST = {

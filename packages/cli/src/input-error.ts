@@ -1,5 +1,5 @@
 import { Source } from "graphql";
-import { Diagnostics, reportOf } from "./core.js";
+import { Diagnostics, inConfig, reportOf } from "./core.js";
 
 export interface PlaceInFile {
   readonly file: string;
@@ -13,4 +13,16 @@ export function inputError(message: string, fix: string, place?: PlaceInFile): E
   const at = place && { source: new Source(place.text, place.file), offset: place.offset };
   diagnostics.error(message, fix, at);
   return reportOf(diagnostics, "");
+}
+
+/** A report of one mistake in the config, at an output or at one of the settings that hold for it. */
+export function settingError(
+  message: string,
+  fix: string,
+  output: string,
+  ...keys: string[]
+): Error {
+  const diagnostics = new Diagnostics();
+  diagnostics.error(message, fix, inConfig(...keys));
+  return reportOf(diagnostics, output);
 }

@@ -3,6 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { makeProject, repoRoot, run, runCodegen } from "../../support/project.ts";
 
+export { placesIn } from "../../support/project.ts";
+
 export type Files = Record<string, string | Uint8Array>;
 
 export const SCHEMA = `scalar DateTime
@@ -86,11 +88,6 @@ export function readFolder(dir: string, folder = "src/api"): Record<string, stri
 
 export function modifiedTimes(dir: string, folder = "src/api"): Record<string, number> {
   return mapFolder(path.join(dir, folder), (file) => fs.statSync(file).mtimeMs);
-}
-
-/** The `file:line:column` that each error of a report starts with. */
-export function placesIn(report: string): string[] {
-  return report.match(/^\S+:\d+:\d+(?=: )/gm) ?? [];
 }
 
 /** Replaces `generates` in the config of a project. */

@@ -1,19 +1,17 @@
 // An output's documents, as the runner would hand them over. A file that does not parse is carried
 // along as such, so that the preset reports it with every other mistake.
 import {
-  Diagnostics,
   executableDefinitions,
   hasOnlyComments,
-  inConfig,
   isCodeFile,
   isGoFile,
   parseLoaded,
   readCodeFile,
-  reportOf,
   type CodeOptions,
   type LoadedFile,
 } from "../core.js";
 import type { Memory } from "../generate/memory.js";
+import { settingError } from "../input-error.js";
 import type { DocumentFiles, Output } from "../project.js";
 import { readInput } from "../read-input.js";
 import { outlineSchema } from "../schema/outline.js";
@@ -50,13 +48,12 @@ function checkSomeFound(
   output: Output,
 ): void {
   if (found.length > 0 || !required) return;
-  const diagnostics = new Diagnostics();
-  diagnostics.error(
+  throw settingError(
     `No operation or fragment was found in ${required.patterns.join(", ")}.`,
     `Correct "${required.key}", or write an operation there.`,
-    inConfig(required.key),
+    output.key,
+    required.key,
   );
-  throw reportOf(diagnostics, output.key);
 }
 
 export async function loadDocuments(

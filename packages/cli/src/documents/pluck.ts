@@ -14,7 +14,9 @@ import { readInput } from "../read-input.js";
 export function mayHaveDocuments(code: string, { pluckConfig = {} }: CodeOptions): boolean {
   const { gqlHashComment = "graphql", ...custom } = pluckConfig;
   if (gqlHashComment !== "graphql" || Object.keys(custom).length > 0) return true;
-  return code.includes("`") && /gql|graphql|@genqlient/i.test(code);
+  // Importing from a folder called `graphql` is no sign of one, but importing from `graphql-tag` is.
+  const withoutPaths = (): string => code.replace(/\bfrom\s*["'](?!graphql)[^"'\n]*["']/g, "");
+  return code.includes("`") && /\b(gql|graphql)\b|@genqlient/i.test(withoutPaths());
 }
 
 export async function pluck(

@@ -1,6 +1,6 @@
 // A schema that builds each type when it is first asked for. Documents use a small part of a large
 // schema, and building all of it would take longer than generating does. Whoever does ask for
-// everything, as a suggestion in an error does, gets everything.
+// everything gets everything.
 import {
   GraphQLSchema,
   isInterfaceType,
@@ -12,7 +12,8 @@ import {
   type GraphQLObjectType,
 } from "graphql";
 import { getOrCreate } from "../core.js";
-import type { SchemaIndex } from "./index-schema.js";
+import type { IndexedType, SchemaIndex } from "./index-schema.js";
+import { lazyRecord } from "./lazy-record.js";
 import { compareNames } from "./natural-order.js";
 import { TypeBuilder } from "./type-builder.js";
 import { BUILT_IN_TYPES } from "./whole-schema.js";
@@ -22,13 +23,22 @@ type Implementations = ReturnType<GraphQLSchema["getImplementations"]>;
 export class LazySchema extends GraphQLSchema {
   readonly #index: SchemaIndex;
   readonly #builder = new TypeBuilder((name) => this.getType(name) as GraphQLNamedType);
-  readonly #types = new Map<string, GraphQLNamedType | undefined>();
+  readonly #types: Record<string, GraphQLNamedType>;
   readonly #implementations = new Map<string, Implementations>();
   #directives: GraphQLDirective[] | undefined;
 
   constructor(index: SchemaIndex) {
     super({ assumeValid: true });
     this.#index = index;
+    // So far the schema has what every schema has: the introspection types, `String` and `Boolean`.
+    const builtIn = [...BUILT_IN_TYPES.keys()].filter(
+      (name) => name in super.getTypeMap() || index.usedNames.has(name),
+    );
+    this.#types = lazyRecord(
+      new Set([...index.types.keys(), ...builtIn]),
+      (name) =>
+        BUILT_IN_TYPES.get(name) ?? this.#builder.type(index.types.get(name) as IndexedType),
+    );
     this.extensions = {
       // Go output takes the order of fields from here.
       get extendedSources() {
@@ -37,20 +47,8 @@ export class LazySchema extends GraphQLSchema {
     };
   }
 
-  override getType(name: string): GraphQLNamedType | undefined {
-    return getOrCreate(this.#types, name, () => {
-      const indexed = this.#index.types.get(name);
-      const builtIn = BUILT_IN_TYPES.get(name);
-      if (!builtIn) return indexed && this.#builder.type(indexed);
-      return indexed || this.#index.usedNames.has(name) ? builtIn : super.getTypeMap()[name];
-    });
-  }
-
   override getTypeMap(): Record<string, GraphQLNamedType> {
-    const names = new Set([...this.#index.types.keys(), ...BUILT_IN_TYPES.keys()]);
-    const types = [...names].sort(compareNames).flatMap((name) => this.getType(name) ?? []);
-    const entries = types.map((type) => [type.name, type] as const);
-    return Object.assign(Object.create(null) as object, Object.fromEntries(entries));
+    return this.#types;
   }
 
   override getQueryType(): GraphQLObjectType | undefined {

@@ -32,6 +32,7 @@ import {
   type TypeNode,
 } from "graphql";
 import type { IndexedType } from "./index-schema.js";
+import { lazyRecord } from "./lazy-record.js";
 import { compareNames, sortNodes } from "./natural-order.js";
 
 interface Member {
@@ -86,7 +87,11 @@ export class TypeBuilder {
             ? new GraphQLObjectType({ ...head, astNode: node, interfaces, fields: {} })
             : new GraphQLInterfaceType({ ...head, astNode: node, interfaces, fields: {} });
         let fields: ReturnType<typeof type.getFields> | undefined;
-        type.getFields = () => (fields ??= this.#lazyFields(head.name, indexed));
+        // `Query` has hundreds of fields, which between them name most types.
+        type.getFields = () =>
+          (fields ??= lazyRecord(indexed.fieldNames(), (name) =>
+            this.#field(head.name, indexed.field(name)),
+          ));
         return type;
       }
       case Kind.UNION_TYPE_DEFINITION:
@@ -155,28 +160,11 @@ export class TypeBuilder {
     });
   }
 
-  #field(typeName: string, node: FieldDefinitionNode): GraphQLField<unknown, unknown> | undefined {
+  #field(typeName: string, node: FieldDefinitionNode): GraphQLField<unknown, unknown> {
     const type = this.#typeOf(node.type) as GraphQLOutputType;
     const config = { ...describe(node), type, args: this.#inputValues(node.arguments) };
     // graphql-js makes a field only as part of a type, so this makes a type of one field.
     const holder = new GraphQLObjectType({ name: typeName, fields: { [node.name.value]: config } });
-    return holder.getFields()[node.name.value];
-  }
-
-  /** Each is built when it is first read. `Query` has hundreds, which between them name most types. */
-  #lazyFields(
-    typeName: string,
-    indexed: IndexedType,
-  ): Record<string, GraphQLField<unknown, unknown>> {
-    const fields = Object.create(null) as Record<string, GraphQLField<unknown, unknown>>;
-    for (const name of [...indexed.fieldNames()].sort(compareNames)) {
-      const get = (): unknown => {
-        const value = this.#field(typeName, indexed.field(name));
-        Object.defineProperty(fields, name, { value });
-        return value;
-      };
-      Object.defineProperty(fields, name, { get, enumerable: true, configurable: true });
-    }
-    return fields;
+    return holder.getFields()[node.name.value] as GraphQLField<unknown, unknown>;
   }
 }

@@ -9,7 +9,7 @@ export function listOf(value: unknown): unknown[] {
   return value ? [value].flat() : [];
 }
 
-/** An output may be just its plugins, as a list or as one name. */
+/** Before version 8 of the runner, an output may be just its plugins, as a list or as one name. */
 export function entryOf(output: unknown): Entry {
   const [first] = listOf(output);
   const isEntry = ["plugins", "preset"].some((key) => key in settingsIn(first));

@@ -1,15 +1,7 @@
 // Turns a config of the runner's into a project, unless it needs the runner.
 import path from "node:path";
-import {
-  Diagnostics,
-  inConfig,
-  isCodeFile,
-  isGoFile,
-  reportOf,
-  settingsIn,
-  throwIfErrors,
-  type RunnerConfig,
-} from "../../core.js";
+import { isCodeFile, isGoFile, settingsIn, type RunnerConfig } from "../../core.js";
+import { settingError } from "../../input-error.js";
 import type { DocumentFiles, ForTheRunner, Output, Project } from "../../project.js";
 import { entryOf, listOf, pluginsOf, pointersOf, type Entry } from "./entries.js";
 import { isGraphQLFile, isSchemaFile, matchPointers } from "./match-pointers.js";
@@ -50,15 +42,10 @@ async function findSchema(key: string, entry: Entry, config: RunnerConfig): Prom
   const patterns = patternsOf("schema", entry, config);
   const files = (await matchPointers(patterns, config.cwd)).filter(isSchemaFile);
   if (files.length > 0) return files;
-  const diagnostics = new Diagnostics();
-  diagnostics.error(
-    patterns.length > 0
-      ? `No schema file matches ${patterns.join(", ")}.`
-      : `The output ${key} has no "schema".`,
-    'Set "schema" to files that end in .graphql, .graphqls, .gql or .json.',
-    patterns.length > 0 ? inConfig("schema") : inConfig(),
-  );
-  throw reportOf(diagnostics, key);
+  const fix = 'Set "schema" to files that end in .graphql, .graphqls, .gql or .json.';
+  throw patterns.length > 0
+    ? settingError(`No schema file matches ${patterns.join(", ")}.`, fix, key, "schema")
+    : settingError(`The output ${key} has no "schema".`, fix, key);
 }
 
 async function readOutput(key: string, entry: Entry, shared: Shared): Promise<Output> {
@@ -80,19 +67,13 @@ async function readOutput(key: string, entry: Entry, shared: Shared): Promise<Ou
 }
 
 function checkEntries(entries: ReadonlyMap<string, Entry>): void {
-  const diagnostics = new Diagnostics();
-  const fix = 'Add an output under "generates", such as src/api/: { preset: typeqlient }';
-  if (entries.size === 0)
-    diagnostics.error("The config has no outputs.", fix, inConfig("generates"));
+  const fix = 'Add one under "generates", such as src/api/: { preset: typeqlient }';
+  if (entries.size === 0) throw settingError("The config has no outputs.", fix, "generates");
   for (const [key, entry] of entries) {
     if (entry["preset"] || pluginsOf(entry).length > 0) continue;
-    diagnostics.error(
-      `The output ${key} has no "preset" and no "plugins".`,
-      "Give it preset: typeqlient.",
-      inConfig("generates", key),
-    );
+    const message = `The output ${key} has no "preset" and no "plugins".`;
+    throw settingError(message, "Give it preset: typeqlient.", key);
   }
-  throwIfErrors(diagnostics, "");
 }
 
 export async function readCodegenConfig(
