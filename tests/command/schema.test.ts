@@ -11,7 +11,7 @@ import type { Api } from "../support/generate.ts";
 import "../support/generate.ts";
 import { makeProject, repoRoot } from "../support/project.ts";
 
-const SDL = fs.readFileSync(path.join(repoRoot, "tests/command/schema.graphql"), "utf8");
+const SDL = fs.readFileSync(path.join(repoRoot, "tests/command/fixtures/schema.graphql"), "utf8");
 
 let cli: Api;
 beforeAll(async () => {
