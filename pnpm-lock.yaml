@@ -181,22 +181,22 @@ importers:
   packages/cli:
     dependencies:
       '@typeqlient/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
       '@typeqlient/marshalers':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../marshalers
       '@typeqlient/mocks':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../mocks
       '@typeqlient/operations':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../operations
       '@typeqlient/preset':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../preset
       '@typeqlient/types':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../types
       graphql:
         specifier: ^16.0.0 || ^17.0.0
@@ -243,7 +243,7 @@ importers:
   packages/go:
     dependencies:
       '@typeqlient/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
       graphql:
         specifier: ^16.0.0 || ^17.0.0
@@ -252,7 +252,7 @@ importers:
   packages/marshalers:
     dependencies:
       '@typeqlient/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
       graphql:
         specifier: ^16.0.0 || ^17.0.0
@@ -261,7 +261,7 @@ importers:
   packages/mocks:
     dependencies:
       '@typeqlient/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
       graphql:
         specifier: ^16.0.0 || ^17.0.0
@@ -270,7 +270,7 @@ importers:
   packages/operations:
     dependencies:
       '@typeqlient/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
       graphql:
         specifier: ^16.0.0 || ^17.0.0
@@ -279,22 +279,22 @@ importers:
   packages/preset:
     dependencies:
       '@typeqlient/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
       '@typeqlient/go':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../go
       '@typeqlient/marshalers':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../marshalers
       '@typeqlient/mocks':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../mocks
       '@typeqlient/operations':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../operations
       '@typeqlient/types':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../types
       graphql:
         specifier: ^16.0.0 || ^17.0.0
@@ -331,7 +331,7 @@ importers:
   packages/types:
     dependencies:
       '@typeqlient/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
       graphql:
         specifier: ^16.0.0 || ^17.0.0
