@@ -21,3 +21,10 @@ export { compareText, getOrCreate, groupBy, isRecord } from "./support/collectio
 export { displayPath, fromCwd } from "./support/paths.js";
 export { reportOf, throwIfErrors } from "./write/report.js";
 export { writeFile } from "./write/write-file.js";
+export { goModuleOf, importPathOf } from "./go/go-module.js";
+export { isGoIdentifier, withoutCommentsAndStrings } from "./go/go-syntax.js";
+export { RUNTIME_FOLDER } from "./layout/go.js";
+export { isGeneratedCode } from "./read/destinations/ownership.js";
+export { disk } from "./read/disk.js";
+export { printWarnings } from "./read/runner/runner-config.js";
+export { formatWarnings } from "./write/report.js";

@@ -5,6 +5,7 @@ import type { Options } from "../options.js";
 import type { ForTheRunner, Project } from "../project.js";
 import { readCodegenConfig } from "./codegen/read-codegen-config.js";
 import { findConfig } from "./find-config.js";
+import { readGenqlientConfig } from "./genqlient/read-genqlient-config.js";
 import { codegenConfigIn } from "./graphql-config.js";
 
 export async function readProject(options: Options): Promise<Project | ForTheRunner> {
@@ -22,6 +23,7 @@ export async function readProject(options: Options): Promise<Project | ForTheRun
       return readCodegenConfig({ ...config, cwd: path.dirname(file) }, file, kind);
     }
     case "genqlient":
+      return readGenqlientConfig(file);
     case "toml":
       return { kind: "for the runner", needs: ["TOML"], configFile: file };
   }

@@ -2,6 +2,7 @@
 //
 // The root `config` reaches every output, and the runner does not say which values came from there.
 // So a value that is plainly TypeScript's is passed over with a warning, and any other is an error.
+import { isGenqlientConfig } from "../read/config/config-file.js";
 import type { ConfigValue } from "../read/config/config-value.js";
 import { parseGoSymbol, parseGoType } from "./bindings/parse-type.js";
 import type { GoSymbol, GoTypeText } from "./model.js";
@@ -12,7 +13,9 @@ const TYPESCRIPT_TYPE =
 
 export function isTypeScriptText(value: unknown): boolean {
   return (
-    typeof value === "string" && (TYPESCRIPT_MODULE.test(value) || TYPESCRIPT_TYPE.test(value))
+    !isGenqlientConfig() &&
+    typeof value === "string" &&
+    (TYPESCRIPT_MODULE.test(value) || TYPESCRIPT_TYPE.test(value))
   );
 }
 

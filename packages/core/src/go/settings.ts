@@ -4,6 +4,7 @@ import path from "node:path";
 import type { CheckSettings } from "../check/check-documents.js";
 import { readValidationSettings } from "../check/validation-settings.js";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
+import { isGenqlientConfig, settingName } from "../read/config/config-file.js";
 import { ConfigValue } from "../read/config/config-value.js";
 import { CONFIG_KEYS } from "../read/config/keys.js";
 import type { Inputs } from "../read/inputs.js";
@@ -77,7 +78,8 @@ function readOptional(
   const style = config.child("optional");
   const wrapper = config.child("optionalGenericType");
   const optional =
-    style.value === "null" || style.value === "undefined" || style.child("wrap").isSet
+    !isGenqlientConfig() &&
+    (style.value === "null" || style.value === "undefined" || style.child("wrap").isSet)
       ? passOver(style)
       : style.choice("value", "pointer", "pointer_omitempty", "generic");
   if (optional !== "generic") {
@@ -86,8 +88,8 @@ function readOptional(
   const optionalGenericType = wrapper.value
     ? readGoSymbol(wrapper, "option.Option", packagePath)
     : config.diagnostics.error(
-        '"optional" is generic, but no "optionalGenericType" says which type to use.',
-        "Add a type with one type parameter, as in optionalGenericType: example.com/app/option.Option",
+        `"optional" is generic, but no "${settingName("optionalGenericType")}" says which type to use.`,
+        `Add a type with one type parameter, as in ${settingName("optionalGenericType")}: example.com/app/option.Option`,
         style.place,
       );
   return optionalGenericType

@@ -22,7 +22,7 @@ export interface GoOutput {
   readonly exportedOperations: TextOutput | undefined;
 }
 
-const RUNTIME_FOLDER = "graphql";
+export const RUNTIME_FOLDER = "graphql";
 
 export function fileStemOf(output: string): string {
   return path.basename(output, ".go");

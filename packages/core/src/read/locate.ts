@@ -4,9 +4,8 @@ import { asMeant } from "./documents/embedded-document.js";
 import { goDocumentsIn, isGoFile } from "./documents/go-literals.js";
 import { candidateTemplates } from "./documents/template-literal.js";
 import type { Place } from "../diagnostics/diagnostic.js";
-import { findKey } from "./config/find-key.js";
 import { displayPath } from "../support/paths.js";
-import { configFiles } from "./config/config-file.js";
+import { configFiles, findSetting } from "./config/config-file.js";
 import { readText } from "./disk.js";
 
 export interface Position {
@@ -48,7 +47,7 @@ function locateInSource({ name, body }: Source, offset: number): Position {
 
 function locateInConfig(keys: readonly string[], output: string): Position | undefined {
   for (const { file, text } of configFiles()) {
-    const offset = findKey(text, output, keys);
+    const offset = findSetting(text, output, keys);
     if (offset !== undefined) return { file: displayPath(file), text, offset };
   }
   return undefined;

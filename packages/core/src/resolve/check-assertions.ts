@@ -12,6 +12,7 @@ import {
 import type { Option } from "../check/options/options.js";
 import { placeOf, type Diagnostics } from "../diagnostics/diagnostic.js";
 import { ALWAYS } from "./condition.js";
+import { settingName } from "../read/config/config-file.js";
 import type { Scopes } from "./scope.js";
 import type { FieldSelection, Selection, TypedDefinition } from "./typed-definition.js";
 
@@ -126,7 +127,7 @@ function checkExactFields(
     expectedLines(node.selectionSet, "").join() === [...wanted].join();
   if (context.followsGenqlient && isWrittenAlike()) return;
   context.diagnostics.error(
-    `This selection is not the one that the binding of "${namedType.name}" expects in "expectExactFields".`,
+    `This selection is not the one that the binding of "${namedType.name}" expects in "${settingName("expectExactFields")}".`,
     `Select exactly ${print(expected).replace(/\s+/g, " ")}, or switch the binding off here with # @genqlient(bind: "-").`,
     placeOf(node),
   );

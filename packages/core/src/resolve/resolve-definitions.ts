@@ -20,6 +20,7 @@ import {
   type SelectionNode,
   type SelectionSetNode,
 } from "graphql";
+import { settingName } from "../read/config/config-file.js";
 import { getOrCreate } from "../support/collections.js";
 import { placeOf } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/suggest.js";
@@ -193,7 +194,7 @@ export function resolveDefinitions(
     const definition = fragments.get(name);
     if (!definition) {
       const message = `Unknown fragment "${name}".${didYouMean(name, fragments.keys())}`;
-      return giveUp(message, 'Define it, or add its file to "documents".', node);
+      return giveUp(message, `Define it, or add its file to "${settingName("documents")}".`, node);
     }
     const fragment = typed.get(definition);
     return fragment && { kind: "spread", node, when, fragment };

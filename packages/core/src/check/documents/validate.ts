@@ -12,6 +12,7 @@ import {
   type GraphQLError,
   type ValidationRule,
 } from "graphql";
+import { settingName } from "../../read/config/config-file.js";
 import type { CheckContext } from "../validation-settings.js";
 import { messageOf, placeOf } from "../../diagnostics/diagnostic.js";
 import { describe, placeOfName, type Definition } from "./definition.js";
@@ -56,7 +57,10 @@ export const FIXES = {
 function fixFor(ruleName: string): string {
   const fixes: Record<string, string> = FIXES;
   if (ruleName.startsWith("Unique")) return "Remove or rename the duplicate.";
-  return fixes[ruleName] ?? `Change the document, or skip ${ruleName} in skipDocumentsValidation.`;
+  return (
+    fixes[ruleName] ??
+    `Change the document, or skip ${ruleName} in ${settingName("skipDocumentsValidation")}.`
+  );
 }
 
 // graphql-js's `validate()` is not used. It stops at 100 errors, and it first checks the whole schema,

@@ -1,5 +1,6 @@
 // `packageBindings`: each exported type of a package binds the GraphQL type of the same name.
 import path from "node:path";
+import { settingName } from "../../read/config/config-file.js";
 import type { ConfigValue } from "../../read/config/config-value.js";
 import type { Inputs } from "../../read/inputs.js";
 import { isRecord } from "../../support/collections.js";
@@ -25,7 +26,7 @@ async function typesOf(item: ConfigValue, { output, cwd, files }: Inputs): Promi
   const found = await files.findGoPackages(pattern, folder);
   if (found.kind === "no toolchain") {
     item.diagnostics.error(
-      `"packageBindings" needs Go to find ${pattern}, and there is no "go" on the PATH.`,
+      `"${settingName("packageBindings")}" needs Go to find ${pattern}, and there is no "go" on the PATH.`,
       'Install Go, or list the types under "bindings", which needs no toolchain.',
       item.place,
     );
@@ -33,7 +34,7 @@ async function typesOf(item: ConfigValue, { output, cwd, files }: Inputs): Promi
   }
   if (found.kind === "failed") {
     item.diagnostics.error(
-      `Go cannot load ${pattern}, which is in "packageBindings": ${found.reason}`,
+      `Go cannot load ${pattern}, which is in "${settingName("packageBindings")}": ${found.reason}`,
       'Correct its import path, or add its module with "go get".',
       item.place,
     );

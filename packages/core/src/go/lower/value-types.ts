@@ -117,7 +117,7 @@ function leafType(
     if (isFirstReport(type, lowering)) {
       lowering.diagnostics.error(
         `The scalar "${type.name}" has no Go type.`,
-        `Give it one under "bindings" in the config, as in ${type.name}: string, or time.Time, or encoding/json.RawMessage.`,
+        `Give it one under "bindings" in the config, as in ${type.name}: { type: string }. Other usual types are time.Time and encoding/json.RawMessage.`,
         place,
       );
     }

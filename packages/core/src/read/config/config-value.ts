@@ -1,3 +1,4 @@
+import { settingName } from "./config-file.js";
 import { isRecord } from "../../support/collections.js";
 import { inConfig, type Diagnostics, type Place } from "../../diagnostics/diagnostic.js";
 import { didYouMean } from "../../diagnostics/suggest.js";
@@ -35,7 +36,7 @@ export class ConfigValue {
   }
 
   reject(expected: string): undefined {
-    const name = this.path.join(".");
+    const name = settingName(...this.path);
     const found = this.isSet ? `is ${JSON.stringify(this.value) ?? "a function"}` : "is missing";
     this.diagnostics.error(`"${name}" ${found}.`, `Set it to ${expected}.`, this.place);
     return undefined;

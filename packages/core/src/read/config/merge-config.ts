@@ -1,4 +1,5 @@
 // Joins `config` and `presetConfig`, and checks what does not depend on the meaning of a setting.
+import { settingName } from "./config-file.js";
 import type { Diagnostics } from "../../diagnostics/diagnostic.js";
 import { closestTo } from "../../diagnostics/suggest.js";
 import { isRecord } from "../../support/collections.js";
@@ -18,7 +19,7 @@ function checkEncoding(config: ConfigValue): void {
   const { value } = config;
   if (typeof value === "string" && value.includes("\uFFFD")) {
     config.diagnostics.error(
-      `"${config.path.join(".")}" has a character that is not UTF-8. The file may be in a code page such as Windows-1252.`,
+      `"${settingName(...config.path)}" has a character that is not UTF-8. The file may be in a code page such as Windows-1252.`,
       "Save the config as UTF-8.",
       config.place,
     );

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { settingName } from "../config/config-file.js";
 import { inConfig, type Diagnostics } from "../../diagnostics/diagnostic.js";
 import { displayPath } from "../../support/paths.js";
 import { list, readText } from "../disk.js";
@@ -23,7 +24,7 @@ export function checkRuntimeFolder(
     } else if (!file.endsWith("_test.go")) {
       diagnostics.error(
         `The runtime package goes in ${displayPath(folder)}, which has other Go code: ${path.basename(file)}.`,
-        'Move the output or that code, or set "runtimeModule" to the import path of a runtime.',
+        `Move the output or that code, or set "${settingName("runtimeModule")}" to the import path of a runtime.`,
         inConfig(),
       );
       return;

@@ -1,4 +1,5 @@
 // Tells the files that typeqlient wrote from everyone else's.
+import { isGenqlientConfig } from "../config/config-file.js";
 import { isRecord } from "../../support/collections.js";
 import { GO_HEADER } from "../../support/header.js";
 
@@ -30,8 +31,11 @@ export function isExportedOperations(text: string): boolean {
   try {
     const json: unknown = JSON.parse(text.replace(/^\uFEFF/, ""));
     const operations = hasExactly(json, "operations") && json["operations"];
-    const keys = "operationName,query,sha256,sourceLocation";
-    return Array.isArray(operations) && operations.every((each) => hasExactly(each, keys));
+    const isListed = (each: unknown): boolean =>
+      hasExactly(each, "operationName,query,sha256,sourceLocation") ||
+      // With genqlient's config we take its place, so the list that it wrote is ours now.
+      (isGenqlientConfig() && hasExactly(each, "operationName,query,sourceLocation"));
+    return Array.isArray(operations) && operations.every(isListed);
   } catch {
     return false;
   }
