@@ -39,7 +39,7 @@ function choosePackage(output: string, chosen: unknown, diagnostics: Diagnostics
   const beside = packageBeside(output);
   if (chosen !== undefined && beside !== undefined && chosen !== beside) {
     diagnostics.warn(
-      `"package" is "${String(chosen)}", but the files beside the output are in the package ${beside}. Correct it, or remove it.`,
+      `"package" is ${JSON.stringify(chosen)}, but the files beside the output are in the package ${beside}. Correct it, or remove it.`,
       inConfig("package"),
     );
   }

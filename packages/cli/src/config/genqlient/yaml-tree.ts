@@ -46,7 +46,7 @@ export async function parseTree(file: string, text: string): Promise<Tree> {
     if (isMap(node))
       return { offset, value: new Map(node.items.flatMap((pair) => entriesOf(pair, within))) };
     if (!isScalar(node)) return { offset, value: null };
-    const value = String(node.value ?? "");
+    const value = node.source ?? "";
     return { offset, value: node.type === "PLAIN" && NULL.test(value) ? null : value };
   }
 
