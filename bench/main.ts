@@ -7,16 +7,30 @@ import { cli } from "./measures/cli.ts";
 import { generation } from "./measures/generation.ts";
 import { growth } from "./measures/growth.ts";
 import { libraries } from "./measures/libraries.ts";
+import { relay } from "./measures/relay.ts";
 import { routes } from "./measures/routes.ts";
 import { tsc } from "./measures/tsc.ts";
 import { unmarshal } from "./measures/unmarshal.ts";
+import { watch } from "./measures/watch.ts";
 import { hasCorpus, NO_CORPUS } from "./support/corpus.ts";
 import { describeEnvironment } from "./support/environment.ts";
 import type { Measure } from "./support/measure.ts";
 import { makeScratchDir } from "./support/scratch.ts";
 
 const MEASURES = new Map<string, Measure>(
-  Object.entries({ generation, cli, growth, unmarshal, bundle, routes, libraries, tsc, go }),
+  Object.entries({
+    generation,
+    cli,
+    relay,
+    watch,
+    growth,
+    unmarshal,
+    bundle,
+    routes,
+    libraries,
+    tsc,
+    go,
+  }),
 );
 
 const USAGE = `Usage: node bench/main.ts [measure ...] [--runs N] [--keep]

@@ -1,24 +1,37 @@
 import { prepareJob, runJob, type Job, type Project } from "../support/codegen.ts";
 import { linear, saleor } from "../support/corpus.ts";
-import { clientPreset, doNothing, ourPreset, typescriptOperations } from "../support/generators.ts";
+import {
+  clientPreset,
+  doNothing,
+  ourCommand,
+  ourLabelledPreset,
+  typescriptOperations,
+} from "../support/generators.ts";
 import { megabytes, milliseconds, table, times, type Row } from "../support/markdown.ts";
 import type { MeasureOptions, Measure } from "../support/measure.ts";
+import { assertSameOutput } from "../support/output.ts";
 import { interleave } from "../support/sampling.ts";
 
 async function tableFor(project: Project, { dir, runs }: MeasureOptions): Promise<string> {
   const floor = prepareJob(dir, project, doNothing);
-  const typesOnly = prepareJob(dir, project, typescriptOperations);
-  const ours = prepareJob(dir, project, ourPreset);
-  const jobs = [floor, typesOnly, prepareJob(dir, project, clientPreset), ours];
+  const peers = [typescriptOperations, clientPreset].map((peer) => prepareJob(dir, project, peer));
+  const preset = prepareJob(dir, project, ourLabelledPreset);
+  const command = prepareJob(dir, project, ourCommand);
+  const jobs = [floor, ...peers, preset, command];
   const median = await interleave(jobs, runs, (job) => runJob(job));
+  assertSameOutput(command, preset);
 
   const row = (job: Job): Row => {
-    const ratio = median(job, "wallMs") / median(floor, "wallMs");
-    const peak = median(job, "peakBytes");
-    return [job.generator.name, milliseconds(median(job, "wallMs")), times(ratio), megabytes(peak)];
+    const wallMs = median(job, "wallMs");
+    return [
+      job.generator.name,
+      milliseconds(wallMs),
+      times(wallMs / median(floor, "wallMs")),
+      job === command ? times(wallMs / median(preset, "wallMs")) : "",
+      megabytes(median(job, "peakBytes")),
+    ];
   };
-  const header = [project.name, "Time", "Ratio", "Peak memory"];
-  return table(header, jobs.map(row));
+  return table([project.name, "Time", "Ratio", "To the preset", "Peak memory"], jobs.map(row));
 }
 
 async function run(options: MeasureOptions): Promise<string> {

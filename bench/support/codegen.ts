@@ -1,15 +1,17 @@
-// Runs the real graphql-codegen CLI, in a fresh process each time.
+// Runs the real graphql-codegen CLI, or our command, in a fresh process each time.
 import fs from "node:fs";
 import path from "node:path";
 import type { Generator } from "./generators.ts";
 import { ownTimes, type OwnTimes, type TraceEvent } from "./profile.ts";
-import { runNode } from "./run-node.ts";
-import { benchDir, writeFile } from "./scratch.ts";
+import { runProgram } from "./run-node.ts";
+import { benchDir, repoRoot, writeFile } from "./scratch.ts";
 
 export interface Project {
   readonly name: string;
   readonly schemaDir: string;
   readonly operationsDir: string;
+  /** The files of `operationsDir` that hold documents. The default is `*.graphql`. */
+  readonly documents?: string;
   /** What every generator needs for this project. */
   readonly config: object;
 }
@@ -25,30 +27,47 @@ export interface WholeRun {
   readonly peakBytes: number;
 }
 
-const RUNNER = [
-  "--require",
-  path.join(import.meta.dirname, "in-runner/report-peak-memory.cjs"),
-  path.join(benchDir, "node_modules/@graphql-codegen/cli/esm/bin.js"),
-  "--config",
-  "codegen.json",
-];
+const REPORT_PEAK_MEMORY = path.join(import.meta.dirname, "in-runner/report-peak-memory.cjs");
+const RUNNER = path.join(benchDir, "node_modules/@graphql-codegen/cli/esm/bin.js");
+
+function commandPath(): string {
+  const manifest = fs.readFileSync(path.join(repoRoot, "package.json"), "utf8");
+  return path.join(
+    repoRoot,
+    (JSON.parse(manifest) as { bin: { typeqlient: string } }).bin.typeqlient,
+  );
+}
+
+/** What to give Node, in the job's folder. */
+export function argumentsFor({ generator }: Job): string[] {
+  return [generator.isCommand ? commandPath() : RUNNER, "--config", "codegen.json"];
+}
+
+/** The command prints its summary only for work of its own, and not when graphql-codegen takes over. */
+export function assertNotHandedOver({ dir, generator }: Job, stdout: string): void {
+  if (generator.isCommand && !/^typeqlient: /m.test(stdout))
+    throw new Error(`The command handed the job in ${dir} over to graphql-codegen.`);
+}
 
 export function prepareJob(parent: string, project: Project, generator: Generator): Job {
   const dir = path.join(parent, `${project.name} ${generator.name}`.replace(/\W+/g, "-"));
   const config = { ...project.config, ...generator.config };
   const codegen = {
     schema: path.join(project.schemaDir, "*.graphql"),
-    documents: path.join(project.operationsDir, "*.graphql"),
+    documents: path.join(project.operationsDir, project.documents ?? "*.graphql"),
     generates: { [generator.output]: { ...generator.entry, config } },
   };
   writeFile(dir, "codegen.json", JSON.stringify(codegen, null, 2));
   return { dir, generator };
 }
 
-export function runJob({ dir }: Job, ...flags: string[]): WholeRun {
-  // The runner does not write a file that is unchanged.
+export function runJob(job: Job, ...flags: string[]): WholeRun {
+  const { dir } = job;
+  // Neither program writes a file that is unchanged.
   fs.rmSync(path.join(dir, "out"), { recursive: true, force: true });
-  const wallMs = runNode(dir, [...RUNNER, ...flags]);
+  const args = ["--require", REPORT_PEAK_MEMORY, ...argumentsFor(job), ...flags];
+  const { wallMs, stdout } = runProgram(dir, process.execPath, args);
+  assertNotHandedOver(job, stdout);
   if (!fs.existsSync(path.join(dir, "out"))) throw new Error(`Nothing was generated in ${dir}.`);
   return { wallMs, peakBytes: Number(fs.readFileSync(path.join(dir, "peak-bytes.txt"), "utf8")) };
 }

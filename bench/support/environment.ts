@@ -12,6 +12,7 @@ const PACKAGES = [
   "@graphql-codegen/typescript-operations",
   "@graphql-codegen/client-preset",
   "@graphql-codegen/typescript-graphql-request",
+  "relay-compiler",
   "graphql-request",
   "@urql/core",
   "@apollo/client",

@@ -8,6 +8,8 @@ export interface Generator {
   /** Its entry under `generates`, less `config`. */
   readonly entry: object;
   readonly config: object;
+  /** Whether the `typeqlient` command reads the config, in place of graphql-codegen. */
+  readonly isCommand?: boolean;
 }
 
 function inRunner(name: string): string {
@@ -25,6 +27,15 @@ export const ourPreset: Generator = {
   entry: { preset: "typeqlient" },
   config: OUR_CONFIG,
 };
+
+export const ourCommand: Generator = {
+  ...ourPreset,
+  name: "typeqlient, the command",
+  isCommand: true,
+};
+
+/** For a table that has the command too. */
+export const ourLabelledPreset: Generator = { ...ourPreset, name: "typeqlient, the preset" };
 
 export const ourPlugins: Generator = {
   name: "typeqlient, as three plugins",

@@ -1,14 +1,31 @@
 import { spawnSync } from "node:child_process";
 
-/** Runs Node in `cwd` and returns the wall time in milliseconds. A run that fails throws. */
-export function runNode(cwd: string, args: readonly string[]): number {
+export const MEASURED_ENV: NodeJS.ProcessEnv = {
+  ...process.env,
   // Libraries change their behaviour with NODE_ENV, and a user's shell has none.
-  const env = { ...process.env, NODE_ENV: undefined, NO_COLOR: "1" };
+  NODE_ENV: undefined,
+  // No run may gain from what an earlier one left on disk.
+  NODE_DISABLE_COMPILE_CACHE: "1",
+  NO_COLOR: "1",
+};
+
+/** A run that fails throws. */
+export function runProgram(
+  cwd: string,
+  program: string,
+  args: readonly string[],
+): { wallMs: number; stdout: string } {
   const start = performance.now();
-  const result = spawnSync(process.execPath, args, { cwd, env, maxBuffer: 1 << 28 });
-  const elapsed = performance.now() - start;
+  const result = spawnSync(program, args, { cwd, env: MEASURED_ENV, maxBuffer: 1 << 28 });
+  const wallMs = performance.now() - start;
   if (result.error) throw result.error;
-  if (result.status === 0) return elapsed;
-  const output = `${result.stdout.toString()}${result.stderr.toString()}`.slice(0, 3000);
-  throw new Error(`node ${args.join(" ")} failed in ${cwd}:\n${output}`);
+  const stdout = result.stdout.toString();
+  if (result.status === 0) return { wallMs, stdout };
+  const output = `${stdout}${result.stderr.toString()}`.slice(0, 3000);
+  throw new Error(`${[program, ...args].join(" ")} failed in ${cwd}:\n${output}`);
+}
+
+/** Runs Node in `cwd` and returns the wall time in milliseconds. */
+export function runNode(cwd: string, args: readonly string[]): number {
+  return runProgram(cwd, process.execPath, args).wallMs;
 }

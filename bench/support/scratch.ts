@@ -18,3 +18,9 @@ export function writeFile(dir: string, name: string, text: string): string {
   fs.writeFileSync(file, text);
   return file;
 }
+
+/** Unlike `cpSync`, this makes a copy that can be edited and deleted, of a read-only folder too. */
+export function copyFiles(from: string, to: string): void {
+  for (const name of fs.readdirSync(from))
+    writeFile(to, name, fs.readFileSync(path.join(from, name), "utf8"));
+}

@@ -1,5 +1,5 @@
-// Preloaded into the runner. Everything in this folder is JavaScript, because loading TypeScript
-// would add the type stripper's time and memory to the measured process.
+// Preloaded into the runner and the command. Everything in this folder is JavaScript, because loading
+// TypeScript would add the type stripper's time and memory to the measured process.
 const fs = require("node:fs");
 
 function peakKilobytes() {
