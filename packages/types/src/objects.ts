@@ -16,18 +16,10 @@ import {
 import { inheritedType } from "./inherited-keys.js";
 import { OneOfPrinter } from "./one-of.js";
 
-interface Member {
-  readonly comment: Code | undefined;
-  readonly property: string;
-}
-
 export class ObjectPrinter {
   readonly #file: CodeFile;
   readonly #types: TypePrinter;
   readonly #oneOfs: OneOfPrinter;
-  /** Selections share the `Field` of a scalar or of a fragment, so it is printed once. */
-  readonly #resultMembers = new Map<Field, Member>();
-  readonly #inputMembers = new Map<Field, Member>();
   /** By description, which is repeated wherever its field is selected. */
   readonly #comments = new Map<string, Code>();
 
@@ -49,14 +41,17 @@ export class ObjectPrinter {
       return `export type ${name} = ${this.#file.global("Record")}<string, never>;`;
     }
     const isInput = role === "input" || role === "variables";
-    const known = isInput ? this.#inputMembers : this.#resultMembers;
     const lines: Code[] = [];
     const members = this.#prefersAliases ? fields : ownFields;
     for (let index = 0; index < members.length; index++) {
       const field = members[index] as Field;
-      const { comment, property } = known.get(field) ?? this.#member(field, isInput, known);
+      const comment = this.#comment(field);
       if (comment !== undefined) lines.push(comment);
-      lines.push(property);
+      lines.push(
+        isInput
+          ? this.#inputField(field)
+          : this.#field(field, this.#types.print(field.type, "output")),
+      );
     }
     unsentFields?.forEach((field) => lines.push(this.#unsentField(field)));
     // An interface has no index signature, so Apollo's `cache.identify` and `useFragment` refuse it.
@@ -64,15 +59,6 @@ export class ObjectPrinter {
     const parents =
       bases.length > 0 ? [...new Set(bases.map((base) => this.#file.type(base)))] : [];
     return interfaceDeclaration(`export interface ${name}`, parents, lines);
-  }
-
-  #member(field: Field, isInput: boolean, known: Map<Field, Member>): Member {
-    const property = isInput
-      ? this.#inputField(field)
-      : this.#field(field, this.#types.print(field.type, "output"));
-    const member = { comment: this.#comment(field), property };
-    known.set(field, member);
-    return member;
   }
 
   #inputField(field: Field): string {

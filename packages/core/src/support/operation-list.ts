@@ -1,5 +1,6 @@
 // The JSON of `exportOperations`, for every target. Users safelist from it, so its format may not change.
-import { createHash } from "node:crypto";
+import type * as crypto from "node:crypto";
+import { createRequire } from "node:module";
 
 export interface ListedOperation {
   readonly name: string;
@@ -7,7 +8,11 @@ export interface ListedOperation {
   readonly sourceLocation: string | undefined;
 }
 
+/** Loading `node:crypto` takes several milliseconds, and most outputs have no hashes. */
+let createHash: typeof crypto.createHash | undefined;
+
 export function sha256(text: string): string {
+  createHash ??= (createRequire(process.execPath)("node:crypto") as typeof crypto).createHash;
   return createHash("sha256").update(text).digest("hex");
 }
 

@@ -178,7 +178,8 @@ export class CodeFile {
     );
     return {
       imports: [...this.#imports.print(), ...namespaces.sort()],
-      code: statements.join("\n\n"),
+      // Unlike `join`, this copies nothing. The text is copied once, when the whole file is read.
+      code: statements.length > 0 ? statements.reduce((code, next) => `${code}\n\n${next}`) : "",
     };
   }
 
