@@ -1,6 +1,5 @@
 // The JSON of `exportOperations`, for every target. Users safelist from it, so its format may not change.
-import type * as crypto from "node:crypto";
-import { createRequire } from "node:module";
+import { createHash } from "node:crypto";
 
 export interface ListedOperation {
   readonly name: string;
@@ -8,11 +7,7 @@ export interface ListedOperation {
   readonly sourceLocation: string | undefined;
 }
 
-/** Loading `node:crypto` takes several milliseconds, and most outputs have no hashes. */
-let createHash: typeof crypto.createHash | undefined;
-
 export function sha256(text: string): string {
-  createHash ??= (createRequire(process.execPath)("node:crypto") as typeof crypto).createHash;
   return createHash("sha256").update(text).digest("hex");
 }
 
