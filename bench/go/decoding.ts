@@ -4,7 +4,7 @@ import path from "node:path";
 import { count, kilobytes, milliseconds, table, times, type Row } from "../support/markdown.ts";
 import type { MeasureOptions } from "../support/measure.ts";
 import { median } from "../support/sampling.ts";
-import { prepareOurs, prepareTheirs, run } from "./module.ts";
+import { prepareGenqlient, preparePreset, run } from "./module.ts";
 
 const fixtures = path.join(import.meta.dirname, "fixtures");
 
@@ -16,8 +16,8 @@ export function decodingTable({ dir, runs }: MeasureOptions): string {
     operations: path.join(fixtures, "operations.graphql"),
     scalars: { DateTime: "time.Time" },
   };
-  prepareOurs(path.join(dir, "ours"), project)();
-  prepareTheirs(path.join(dir, "theirs"), project)();
+  preparePreset(path.join(dir, "ours"), project)();
+  prepareGenqlient(path.join(dir, "theirs"), project)();
   fs.copyFileSync(path.join(fixtures, "decode_test.go"), path.join(dir, "decode_test.go"));
   run(dir, "go", "test", "-c", "-o", "decode.test");
   // -count would take each contender's samples in a row, and so in one mood of the machine.

@@ -1,4 +1,4 @@
-// A scratch Go module, and both generators to run in it as a user would.
+// A scratch Go module, and the generators to run in it as a user would.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
@@ -7,6 +7,7 @@ import { benchDir, repoRoot, writeFile } from "../support/scratch.ts";
 
 const toolDir = path.join(repoRoot, "tests/go/tool");
 const RUNNER = path.join(benchDir, "node_modules/@graphql-codegen/cli/esm/bin.js");
+const COMMAND = path.join(repoRoot, "dist/cjs/cli/index.js");
 
 export interface GoProject {
   /** Globs. */
@@ -35,7 +36,11 @@ export function run(cwd: string, command: string, ...args: string[]): { out: str
 
 export function makeModule(dir: string): void {
   const read = (name: string): string => fs.readFileSync(path.join(toolDir, name), "utf8");
-  writeFile(dir, "go.mod", read("go.mod").replace(/^module .*/m, "module example.com/app"));
+  const goMod = read("go.mod")
+    .replace(/^module .*/m, "module example.com/app")
+    // As in a module whose own code imports genqlient's runtime.
+    .replace(/(genqlient \S+) \/\/ indirect/, "$1");
+  writeFile(dir, "go.mod", goMod);
   writeFile(dir, "go.sum", read("go.sum"));
 }
 
@@ -53,7 +58,7 @@ function afresh(dir: string, generate: Generate): Generate {
   };
 }
 
-export function prepareOurs(dir: string, project: GoProject): Generate {
+export function preparePreset(dir: string, project: GoProject): Generate {
   const config = { ...project.config, bindings: bindingsOf(project) };
   const generates = { "generated.go": { preset: "typeqlient", config } };
   const codegen = { schema: project.schema, documents: project.operations, generates };
@@ -61,10 +66,19 @@ export function prepareOurs(dir: string, project: GoProject): Generate {
   return afresh(dir, () => runNode(dir, [RUNNER, "--config", "codegen.json"]));
 }
 
-export function prepareTheirs(dir: string, project: GoProject): Generate {
-  const binary = run(toolDir, "go", "tool", "-n", "genqlient").out.trim();
+function writeGenqlientConfig(dir: string, project: GoProject): void {
   const { schema, operations } = project;
   const config = { schema, operations, generated: "generated.go", bindings: bindingsOf(project) };
   writeFile(dir, "genqlient.yaml", JSON.stringify({ ...config, package: path.basename(dir) }));
+}
+
+export function prepareCommand(dir: string, project: GoProject): Generate {
+  writeGenqlientConfig(dir, project);
+  return afresh(dir, () => runNode(dir, [COMMAND, "genqlient.yaml"]));
+}
+
+export function prepareGenqlient(dir: string, project: GoProject): Generate {
+  const binary = run(toolDir, "go", "tool", "-n", "genqlient").out.trim();
+  writeGenqlientConfig(dir, project);
   return afresh(dir, () => run(dir, binary, "genqlient.yaml").ms);
 }

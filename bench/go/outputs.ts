@@ -6,12 +6,12 @@ import { linear, saleor } from "../support/corpus.ts";
 import { count, kilobytes, milliseconds, table, type Row } from "../support/markdown.ts";
 import type { MeasureOptions } from "../support/measure.ts";
 import { interleave } from "../support/sampling.ts";
-import { prepareOurs, prepareTheirs, run, type GoProject } from "./module.ts";
+import { prepareCommand, prepareGenqlient, preparePreset, run, type GoProject } from "./module.ts";
 
 /** A large output takes a minute to build. */
 const MOST_RUNS = 3;
 
-const GENERATORS = { genqlient: prepareTheirs, typeqlient: prepareOurs };
+const GENERATORS = { genqlient: prepareGenqlient, command: prepareCommand, preset: preparePreset };
 
 function besideSaleor(name: string): Project {
   const dir = path.join(saleor.schemaDir, "../..", name);
@@ -73,11 +73,11 @@ export async function outputsTable(options: MeasureOptions): Promise<string> {
   const rows: Row[] = [];
   for (const project of ["guac", "buildkite-terraform"].map(besideSaleor)) {
     if (!fs.existsSync(project.operationsDir)) continue;
-    rows.push(...(await rowsFor(project, ["genqlient", "typeqlient"], options)));
+    rows.push(...(await rowsFor(project, ["genqlient", "command", "preset"], options)));
   }
   // These two were not written for genqlient, which refuses a field that is selected twice.
   for (const project of [saleor, linear]) {
-    rows.push(...(await rowsFor(project, ["typeqlient"], options)));
+    rows.push(...(await rowsFor(project, ["preset"], options)));
   }
   return table(["Output", "Generating", "Size", "Lines", "`go build`"], rows);
 }

@@ -335,6 +335,7 @@ omit_unreferenced_implementations: true`;
       'genqlient.yaml:12:5: Unknown setting "bindings.Kite.expect_exact_feilds". Did you mean "expect_exact_fields"?',
       expect.stringContaining('genqlient.yaml:13:1: "omit_unreferenced_implementations" is not'),
     ]);
+    expect(lines.filter((line) => line.startsWith("Fix")).join()).not.toContain("omit_");
   });
 
   test("spells the keys of bad values as the file does", () => {

@@ -1,7 +1,7 @@
 // Checks the keys of a genqlient.yaml and the kind of each value, and gives the values with their keys
 // in camelCase. What a value means is for the core to check.
 import { didYouMean } from "../../core.js";
-import { inCamelCase, inSnakeCase, SETTINGS, type Shape } from "./settings.js";
+import { inCamelCase, inSnakeCase, SETTINGS, usefulKeys, type Shape } from "./settings.js";
 import { itemsOf, type Tree } from "./yaml-tree.js";
 
 /** Reports a mistake at a part of the file. */
@@ -16,7 +16,7 @@ function expectationOf(shape: Shape): string {
   if (shape === "boolean") return "true or false";
   if ("list" in shape) return "a list";
   if ("byName" in shape) return "a map, with the name of a GraphQL type for each key";
-  return `a map with keys from: ${Object.keys(shape.keys).join(", ")}`;
+  return `a map with keys from: ${usefulKeys(shape.keys).join(", ")}`;
 }
 
 function reject(tree: Tree, shape: Shape, path: readonly string[], report: Report): undefined {
@@ -47,7 +47,7 @@ function readValue(tree: Tree, shape: Shape, path: readonly string[], report: Re
     if ("byName" in shape) return [key, readValue(child, shape.byName, inner, report)];
     const known = Object.hasOwn(shape.keys, key) ? shape.keys[key] : undefined;
     if (known) return [inCamelCase(key), readValue(child, known, inner, report)];
-    const keys = Object.keys(shape.keys);
+    const keys = usefulKeys(shape.keys);
     const suggestion = didYouMean(key === "documents" ? "operations" : inSnakeCase(key), keys);
     const fix = `Use only these: ${keys.join(", ")}.`;
     report(`Unknown setting "${inner.join(".")}".${suggestion}`, fix, child);

@@ -39,6 +39,12 @@ export const SETTINGS: Shape = {
   },
 };
 
+/** The keys that a message may propose. Two are read only so that a config which has them gets an answer. */
+export function usefulKeys(keys: Readonly<Record<string, Shape>>): string[] {
+  const useless = ["allow_broken_features", "omit_unreferenced_implementations"];
+  return Object.keys(keys).filter((key) => !useless.includes(key));
+}
+
 export function inCamelCase(key: string): string {
   return key.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
 }
