@@ -43,10 +43,22 @@ export const {
   throwIfErrors,
   tryParse,
   withoutCommentsAndStrings,
-  writeFile,
+  attempt,
+  cannotChange,
+  folderOf,
+  holdsExactly,
+  isRelative,
+  leftoverWarning,
+  removeAbandonedCopies,
+  resolveExtension,
+  setDiskObserver,
+  splitPackage,
+  writeFiles,
 } = forCommand;
 
 export type CodeOptions = forCommand.CodeOptions;
 export type Diagnostics = forCommand.Diagnostics;
+export type DiskObserver = forCommand.DiskObserver;
+export type DiskQuestion<T = unknown> = forCommand.DiskQuestion<T>;
 export type LoadedFile = forCommand.LoadedFile;
 export type RunnerConfig = forCommand.RunnerConfig;

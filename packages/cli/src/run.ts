@@ -1,31 +1,33 @@
-// One run: read the config, generate, write, and say what happened.
-import { readProject } from "./config/read-project.js";
-import { generateProject } from "./generate/generate-project.js";
+// One run of a project: generate, and write what has changed.
+import { removeAbandonedCopies, writeFiles } from "./core.js";
+import { generateProject, type GeneratedFile } from "./generate/generate-project.js";
 import type { Memory } from "./generate/memory.js";
-import type { Options } from "./options.js";
-import type { ForTheRunner } from "./project.js";
-import { printFailure, printSummary } from "./report.js";
+import type { Project } from "./project.js";
 import { findChanges } from "./write/changes.js";
-import { writeChanges } from "./write/write-changes.js";
+import { withoutInterruption } from "./write/signals.js";
 
-export type Outcome = { readonly kind: "done" | "failed" } | ForTheRunner;
+export interface Outcome {
+  /** Empty if the run has failed, unless the config allows partial outputs. */
+  readonly files: readonly GeneratedFile[];
+  /** Those of them that were out of date. */
+  readonly changes: readonly GeneratedFile[];
+  readonly failures: readonly unknown[];
+}
 
-export async function run(options: Options, memory: Memory): Promise<Outcome> {
+function failedWith(...failures: unknown[]): Outcome {
+  return { files: [], changes: [], failures };
+}
+
+export async function run(project: Project, memory: Memory, isCheck: boolean): Promise<Outcome> {
+  const { files, failures } = await generateProject(project, memory);
+  if (failures.length > 0 && !project.allowsPartialOutputs) return failedWith(...failures);
+  const changes = findChanges(files);
+  if (isCheck) return { files, changes, failures };
   try {
-    const project = await readProject(options);
-    if (project.kind === "for the runner") return project;
-    const { files, failures } = await generateProject(project, memory);
-    failures.forEach(printFailure);
-    if (failures.length > 0 && !(project.allowsPartialOutputs && files.length > 0))
-      return { kind: "failed" };
-
-    const changes = findChanges(files);
-    if (!options.check) writeChanges(changes);
-    const isStale = options.check && changes.length > 0;
-    if (isStale || !project.isQuiet) printSummary(changes, files.length, options.check);
-    return { kind: isStale || failures.length > 0 ? "failed" : "done" };
+    removeAbandonedCopies(files.map(({ path }) => path));
+    if (changes.length > 0) await withoutInterruption(() => writeFiles(changes));
+    return { files, changes, failures };
   } catch (error) {
-    printFailure(error);
-    return { kind: "failed" };
+    return failedWith(...failures, error);
   }
 }

@@ -1,15 +1,12 @@
 // Which of the generated files differ from what is on the disk.
-import { readText } from "../core.js";
+import { holdsExactly, kindOf } from "../core.js";
 import type { GeneratedFile } from "../generate/generate-project.js";
 
-export interface Change {
-  readonly path: string;
-  readonly text: string;
-}
-
-export function findChanges(files: readonly GeneratedFile[]): Change[] {
-  return files.filter(({ path, text, output }) => {
-    const before = readText(path);
-    return before !== text && (before === undefined || output.updatesExistingFiles);
-  });
+export function findChanges(files: readonly GeneratedFile[]): GeneratedFile[] {
+  // If two outputs of plugins name one file, the last has its way.
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  return [...byPath.values()].filter(
+    ({ path, text, output }) =>
+      !holdsExactly(path, text) && (output.updatesExistingFiles || !kindOf(path)),
+  );
 }

@@ -1,40 +1,53 @@
-// The only file that touches the disk. Nothing here throws for a file that is missing.
+// The only file that reads the disk. Nothing here throws for a file that is missing.
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { attempt } from "../support/attempt.js";
 import type { Files, GoPackage, GoPackageSearch } from "../support/files.js";
+import { answerTo, diskObserver } from "./disk-observer.js";
 
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
+function askOf<T>(file: string, topic: string, ask: () => T): T | undefined {
+  return answerTo({ topic, path: file, dependsOn: "entry", ask: () => attempt(ask) });
 }
 
-function hasUtf16Mark(bytes: Buffer): boolean {
-  return ["fffe", "feff"].includes(bytes.toString("hex", 0, 2));
+interface Content {
+  readonly text: string;
+  readonly encoding: "UTF-8" | "UTF-16" | "a code page";
+}
+
+function decode(bytes: Buffer): Content {
+  if (!["fffe", "feff"].includes(bytes.toString("hex", 0, 2)))
+    return { text: bytes.toString("utf8"), encoding: isUtf8(bytes) ? "UTF-8" : "a code page" };
+  const units = bytes.subarray(0, bytes.length & ~1);
+  const text = (bytes[0] === 0xfe ? units.swap16() : units).toString("utf16le");
+  return { text, encoding: "UTF-16" };
+}
+
+function contentOf(file: string): Content | undefined {
+  return askOf(file, "content", () => decode(fs.readFileSync(file)));
 }
 
 /** UTF-8, unless a byte-order mark says UTF-16. */
 export function readText(file: string): string | undefined {
-  const bytes = attempt(() => fs.readFileSync(file));
-  if (!bytes || !hasUtf16Mark(bytes)) return bytes?.toString("utf8");
-  const units = bytes.subarray(0, bytes.length & ~1);
-  return (bytes[0] === 0xfe ? units.swap16() : units).toString("utf16le");
+  return contentOf(file)?.text;
 }
 
-export function encodingOf(file: string): "UTF-8" | "UTF-16" | "a code page" | undefined {
-  const bytes = attempt(() => fs.readFileSync(file));
-  if (!bytes) return undefined;
-  if (hasUtf16Mark(bytes)) return "UTF-16";
-  return isUtf8(bytes) ? "UTF-8" : "a code page";
+export function encodingOf(file: string): Content["encoding"] | undefined {
+  return contentOf(file)?.encoding;
+}
+
+/** Whether the file has the very bytes that writing `text` would give it. */
+export function holdsExactly(file: string, text: string): boolean {
+  const content = contentOf(file);
+  if (content?.encoding !== "UTF-8" || content.text.length !== text.length) return false;
+  // Half of a surrogate pair is written as a replacement character.
+  return content.text === text || content.text === Buffer.from(text).toString();
 }
 
 /** The first bytes of a file, in hex. */
 export function readStart(file: string, length: number): string | undefined {
-  return attempt(() => {
+  return askOf(file, `first ${length} bytes`, () => {
     const descriptor = fs.openSync(file, "r");
     try {
       const bytes = Buffer.alloc(length);
@@ -50,50 +63,67 @@ function statOf(file: string): fs.Stats | undefined {
 }
 
 export function kindOf(file: string): "file" | "folder" | "broken link" | undefined {
-  const entry = statOf(file);
-  if (entry) return entry.isDirectory() ? "folder" : "file";
-  return attempt(() => fs.lstatSync(file, { throwIfNoEntry: false })) && "broken link";
+  return askOf(file, "kind", () => {
+    const entry = statOf(file);
+    if (entry) return entry.isDirectory() ? "folder" : "file";
+    return fs.lstatSync(file, { throwIfNoEntry: false }) && "broken link";
+  });
 }
 
 export function isFile(file: string): boolean {
-  return statOf(file)?.isFile() ?? false;
+  return askOf(file, "is a file", () => statOf(file)?.isFile()) ?? false;
 }
 
 export function modifiedAt(file: string): number | undefined {
-  return statOf(file)?.mtimeMs;
+  return askOf(file, "modified at", () => statOf(file)?.mtimeMs);
 }
 
 export function isWritable(file: string): boolean {
-  return attempt(() => fs.accessSync(file, fs.constants.W_OK) ?? true) ?? false;
+  return askOf(file, "is writable", () => fs.accessSync(file, fs.constants.W_OK) ?? true) ?? false;
 }
 
+function entriesOf(folder: string): fs.Dirent[] {
+  const ask = (): fs.Dirent[] =>
+    attempt(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
+  return answerTo({ topic: "entries", path: folder, dependsOn: "listing", ask });
+}
+
+/** A search is a question of its own, so that a new file which it does not find changes nothing. */
+function search(folder: string, terms: readonly unknown[], ask: () => string[]): string[] {
+  const topic = `search ${JSON.stringify(terms)}`;
+  return [...answerTo({ topic, path: folder, dependsOn: "other questions", ask })];
+}
+
+/** What editors keep beside a file while it is open or being saved. */
+const SCRATCH_FILE = /^\.#|^#.*#$|~$|\.(sw[a-px]|tmp|kate-swp|crswap)$|___jb_\w+___$|^4913$/;
+
+/** The names in a folder, without the scratch files of editors. */
 export function list(folder: string): string[] {
-  return attempt(() => fs.readdirSync(folder)) ?? [];
+  return search(folder, [], () =>
+    entriesOf(folder).flatMap((entry) =>
+      SCRATCH_FILE.test(entry.name) && !entry.isDirectory() ? [] : entry.name,
+    ),
+  );
 }
 
 /** The file that `require(module)` would load from `folder`. */
 export function resolveAsRequire(module: string, folder: string): string | undefined {
-  return attempt(() => createRequire(path.resolve(folder, "_")).resolve(module));
+  const { resolve } = createRequire(path.resolve(folder, "_"));
+  const file = attempt(() => resolve(module));
+  // So that an observer learns when it is installed.
+  if (file === undefined && diskObserver())
+    for (const root of resolve.paths(module) ?? []) kindOf(path.resolve(root, module));
+  return file;
 }
 
-/** A pattern such as `schema/*.graphql`. Listing the folder is quicker than loading the library. */
-const ONE_FOLDER = /^((?:[\w.@ -]*\/)*)\*([\w.]+)$/;
-
-/** The absolute paths of the files that match, outside `node_modules`. */
-export async function glob(patterns: readonly string[], cwd: string): Promise<string[]> {
-  const simple = patterns.map((pattern) => ONE_FOLDER.exec(pattern));
-  if (simple.every((match) => match !== null)) {
-    return simple.flatMap(([, folder = "", ending = ""]) => {
-      const names = list(path.resolve(cwd, folder)).filter((name) => name.endsWith(ending));
-      return names.map((name) => path.resolve(cwd, folder, name));
-    });
-  }
-  const { globSync } = await import("tinyglobby");
-  const ignore = ["**/node_modules/**"];
-  return globSync([...patterns], { cwd: path.resolve(cwd), absolute: true, ignore }).map((file) =>
-    path.resolve(file),
-  );
-}
+/** Has tinyglobby walk the disk through this file. */
+const WALKER = {
+  readdirSync: entriesOf,
+  realpathSync: (link: string): string => {
+    kindOf(link);
+    return askOf(link, "real path", () => fs.realpathSync(link)) ?? link;
+  },
+} as unknown as typeof fs;
 
 /**
  * The files that the runner's patterns match. Unlike `glob`, it looks into `node_modules`, and a
@@ -105,8 +135,27 @@ export async function matchFiles(
   cwd: string,
 ): Promise<string[]> {
   const { globSync } = await import("tinyglobby");
-  return globSync([...patterns], { cwd, absolute: true, ignore: [...ignore] }).map((file) =>
-    path.resolve(file),
+  return search(cwd, [patterns, ignore], () =>
+    globSync([...patterns], { cwd, absolute: true, ignore: [...ignore], fs: WALKER }).map((file) =>
+      path.resolve(file),
+    ),
+  );
+}
+
+/** A pattern such as `schema/*.graphql`. Listing the folder is quicker than loading the library. */
+const ONE_FOLDER = /^((?:[\w.@ -]*\/)*)\*([\w.]+)$/;
+
+/** The absolute paths of the files that match, outside `node_modules`. */
+export async function glob(patterns: readonly string[], cwd: string): Promise<string[]> {
+  const simple = patterns.map((pattern) => ONE_FOLDER.exec(pattern));
+  if (!simple.every((match) => match !== null))
+    return matchFiles(patterns, ["**/node_modules/**"], path.resolve(cwd));
+  return search(cwd, [patterns], () =>
+    simple.flatMap(([, folder = "", ending = ""]) =>
+      entriesOf(path.resolve(cwd, folder))
+        .filter(({ name }) => name.endsWith(ending))
+        .map(({ name }) => path.resolve(cwd, folder, name)),
+    ),
   );
 }
 
@@ -116,11 +165,14 @@ const GO_LIST_FORMAT =
 
 function parseGoPackage(line: string): GoPackage {
   const [importPath = "", folder = "", ...names] = line.split("\t");
+  // So that an observer learns of a new file in the package, wherever that is.
+  if (diskObserver()) list(folder);
   return { importPath, sources: names.map((name) => path.join(folder, name)) };
 }
 
 async function findGoPackages(pattern: string, folder: string): Promise<GoPackageSearch> {
   const { execFile } = await import("node:child_process");
+  await diskObserver()?.beforeGoSearch(pattern, folder);
   // With -find, a package may import the client that we have yet to write.
   const args = ["list", "-find", "-f", GO_LIST_FORMAT, "--", pattern];
   return new Promise((resolve) => {

@@ -1,5 +1,5 @@
 // Finds the files that an output once had and no longer produces. They would still be imported,
-// and be out of date. We name them, and never delete them.
+// and be out of date. We name them. Only watch mode deletes any, and only those that it generated.
 import path from "node:path";
 import type { Diagnostics } from "../../diagnostics/diagnostic.js";
 import { readOrigin } from "../../support/header.js";
@@ -47,8 +47,12 @@ function isFromOutput(file: string, code: string, folder: string): boolean {
   );
 }
 
+export function leftoverWarning(file: string): string {
+  return `${displayPath(file)} is no longer generated, and is out of date. Delete it.`;
+}
+
 export function warnOfLeftover(file: string, diagnostics: Diagnostics): void {
-  diagnostics.warn(`${displayPath(file)} is no longer generated, and is out of date. Delete it.`);
+  diagnostics.warn(leftoverWarning(file));
 }
 
 export async function warnOfLeftovers(

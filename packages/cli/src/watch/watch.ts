@@ -1,0 +1,138 @@
+// Watch mode: run, wait until an input changes, and run again. Enter here. This is the child process
+// that `supervisor.ts` starts.
+import { holdsExactly, leftoverWarning, setDiskObserver, type DiskObserver } from "../core.js";
+import { Memory } from "../generate/memory.js";
+import { handOver } from "../hand-over.js";
+import type { Options } from "../options.js";
+import type { ForTheRunner, Project } from "../project.js";
+import { readProject } from "../config/read-project.js";
+import { printFailure, printSummary } from "../report.js";
+import { run, type Outcome } from "../run.js";
+import { readGoPackages } from "./go-packages.js";
+import { InputWatcher } from "./input-watcher.js";
+import { LoadedCode } from "./loaded-code.js";
+import { Observations } from "./observations.js";
+import { withoutOwnChanges } from "./own-changes.js";
+import { deleteStale, findStale, noteGenerated, type GeneratedFiles } from "./stale-files.js";
+import { joinSupervisor, restart } from "./supervisor.js";
+import { collectWarnings, printNewWarnings } from "./warnings.js";
+
+/** What outlives a restart. */
+interface History {
+  readonly generated: GeneratedFiles;
+  readonly shownWarnings: Set<string>;
+  lastRun: "none" | "done" | "failed";
+}
+
+/** What a run has done to the disk. */
+interface Effects {
+  readonly written: Outcome["changes"];
+  readonly deleted: readonly string[];
+}
+
+const NO_EFFECTS: Effects = { written: [], deleted: [] };
+
+class Watch {
+  readonly #options: Options;
+  readonly #history: History;
+  readonly #memory = new Memory();
+  readonly #code = new LoadedCode();
+  readonly #observations = new Observations();
+  readonly #inputs = new InputWatcher(this.#observations);
+  readonly #observer: DiskObserver = {
+    answer: (question) => {
+      if (question.topic === "content") this.#code.beforeRead(question.path);
+      return this.#observations.answer(question);
+    },
+    beforeGoSearch: readGoPackages,
+  };
+  #isQuiet = false;
+
+  constructor(options: Options, history: History) {
+    this.#options = options;
+    this.#history = history;
+  }
+
+  /** Resolves once the runner has taken over. */
+  async keepUpToDate(): Promise<void> {
+    setDiskObserver(this.#observer);
+    try {
+      let isFirst = this.#history.lastRun === "none";
+      while (true) {
+        const effects = await this.#runAgain();
+        if (effects === "handed over") return;
+        const isDue = this.#isAnotherRunDue(effects);
+        if (isFirst && !this.#isQuiet) console.log("typeqlient: watching. Press Ctrl-C to stop.");
+        isFirst = false;
+        if (!isDue) await this.#inputs.waitForChange();
+      }
+    } finally {
+      this.#inputs.close();
+    }
+  }
+
+  async #runAgain(): Promise<Effects | "handed over"> {
+    this.#observations.beginRun();
+    if (this.#code.hasChanged()) await restart(this.#history);
+    try {
+      const project = await this.#code.loadConfig(() => readProject(this.#options));
+      if (this.#code.hasOtherConfig()) await restart(this.#history);
+      if (project.kind === "ours") return await this.#generate(project);
+      if (await this.#handOver(project)) return "handed over";
+    } catch (error) {
+      printFailure(error);
+    }
+    this.#history.lastRun = "failed";
+    return NO_EFFECTS;
+  }
+
+  /** If the runner is not installed, we watch on: the user may install it, or take back their edit. */
+  async #handOver(project: ForTheRunner): Promise<boolean> {
+    const hasStarted = (await handOver(project, this.#options)) === undefined;
+    if (hasStarted) setDiskObserver(undefined);
+    return hasStarted;
+  }
+
+  async #generate(project: Project): Promise<Effects> {
+    const { generated, shownWarnings, lastRun } = this.#history;
+    this.#isQuiet = project.isQuiet;
+    this.#code.addModulesOf(project.outputs, project.runnerConfig.cwd);
+    const warnings: string[] = [];
+    const outcome = await collectWarnings(warnings, () => run(project, this.#memory, false));
+    this.#memory.forgetUnused();
+
+    noteGenerated(generated, outcome);
+    const stale = findStale(generated, outcome, project);
+    // A failed output gives none of its files, so what is stale shows only in a run without errors.
+    const { deleted, failures } =
+      outcome.failures.length > 0
+        ? { deleted: [], failures: outcome.failures }
+        : deleteStale(generated, stale, outcome);
+    const hasFailed = failures.length > 0;
+
+    const needless = new Set(stale.map((file) => `typeqlient: ${leftoverWarning(file)}`));
+    const needed = warnings.filter((warning) => !needless.has(warning));
+    printNewWarnings(needed, shownWarnings, hasFailed);
+    failures.forEach(printFailure);
+    const hasNews = outcome.changes.length + deleted.length > 0 || lastRun !== "done";
+    if (hasNews && !project.isQuiet) printSummary(outcome, deleted);
+    this.#history.lastRun = hasFailed ? "failed" : "done";
+    return { written: outcome.changes, deleted };
+  }
+
+  /** Whether anyone but us has changed an input since the run read it. */
+  #isAnotherRunDue({ written, deleted }: Effects): boolean {
+    this.#code.addRequiredFiles();
+    const own = [...written.map(({ path }) => path), ...deleted];
+    const changes = withoutOwnChanges(this.#inputs.catchUp(), own);
+    return changes.length > 0 || written.some(({ path, text }) => !holdsExactly(path, text));
+  }
+}
+
+/** Ends only by handing over to the runner, or by throwing if the system cannot watch. */
+export async function watch(options: Options): Promise<undefined> {
+  const history = await joinSupervisor<History>();
+  const start: History = { generated: new Map(), shownWarnings: new Set(), lastRun: "none" };
+  await new Watch(options, history ?? start).keepUpToDate();
+  return undefined;
+}
