@@ -26,7 +26,8 @@ export function printNewWarnings(
   shown: Set<string>,
   hasFailed: boolean,
 ): void {
-  for (const warning of new Set(warnings)) if (!shown.has(identityOf(warning))) console.warn(warning);
+  for (const warning of new Set(warnings))
+    if (!shown.has(identityOf(warning))) console.warn(warning);
   // A failed run stops before it has found all of its warnings.
   if (!hasFailed) shown.clear();
   for (const warning of warnings) shown.add(identityOf(warning));

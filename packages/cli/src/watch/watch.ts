@@ -1,11 +1,12 @@
 // Watch mode: run, wait until an input changes, and run again. Enter here. This is the child process
 // that `supervisor.ts` starts.
+import { readProject } from "../config/read-project.js";
 import { holdsExactly, leftoverWarning, setDiskObserver, type DiskObserver } from "../core.js";
 import { Memory } from "../generate/memory.js";
 import { handOver } from "../hand-over.js";
+import { findRunner } from "../installed-runner.js";
 import type { Options } from "../options.js";
 import type { ForTheRunner, Project } from "../project.js";
-import { readProject } from "../config/read-project.js";
 import { printFailure, printSummary } from "../report.js";
 import { run, type Outcome } from "../run.js";
 import { readGoPackages } from "./go-packages.js";
@@ -88,8 +89,11 @@ class Watch {
 
   /** If the runner is not installed, we watch on: the user may install it, or take back their edit. */
   async #handOver(project: ForTheRunner): Promise<boolean> {
+    // Looking for it makes its installation an input.
+    findRunner("");
+    setDiskObserver(undefined);
     const hasStarted = (await handOver(project, this.#options)) === undefined;
-    if (hasStarted) setDiskObserver(undefined);
+    if (!hasStarted) setDiskObserver(this.#observer);
     return hasStarted;
   }
 
