@@ -9,6 +9,7 @@ import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { compileCommand } from "./build/command.mjs";
 import {
   installedWith,
   LAZY_LIBRARIES,
@@ -71,6 +72,21 @@ const PLAIN_EXPORTS =
 const DEFINE_REQUIRE =
   'import { createRequire as __createRequire } from "node:module";\nconst require = __createRequire(import.meta.url);\n';
 
+/** @param {import("esbuild").BuildOptions} options */
+function build(options) {
+  return buildSync({
+    platform: "node",
+    target: "es2022",
+    mainFields: ["module", "main"],
+    tsconfig: path.join(root, "tsconfig.base.json"),
+    // The Go runtime is written beside each Go output, so its source travels as text.
+    loader: { ".go": "text" },
+    ...options,
+    write: false,
+    metafile: true,
+  });
+}
+
 /**
  * The runtime stays in small modules, which bundlers drop whole, and only a `.bundled.ts` takes in
  * its library. A generator package becomes one
@@ -101,22 +117,14 @@ function compileFiles(name, format, entryPoints, bundle) {
   const source = sourceDir(name);
   const installed = installedWith(manifestIn(path.join(packagesDir, name)));
   const external = [...installed, ...LAZY_LIBRARIES.keys()];
-  const { outputFiles, metafile } = buildSync({
+  const { outputFiles, metafile } = build({
     absWorkingDir: source,
     entryPoints,
     outbase: source,
-    ...(bundle && { bundle, external, mainFields: ["module", "main"] }),
-    ...(bundle && format === "cjs" && name !== "cli" && { footer: { js: PLAIN_EXPORTS } }),
+    ...(bundle && { bundle, external }),
+    ...(bundle && format === "cjs" && { footer: { js: PLAIN_EXPORTS } }),
     format,
-    platform: "node",
-    target: "es2022",
-    tsconfig: path.join(root, "tsconfig.base.json"),
-    // The Go runtime is written beside each Go output, so its source travels as text.
-    loader: { ".go": "text" },
-    define: { TYPEQLIENT_VERSION: JSON.stringify(manifestIn(root).version) },
     outdir: source,
-    write: false,
-    metafile: true,
   });
   const vendorFolder = name === "core" ? "../vendor" : "@typeqlient/core/vendor";
   /** @type {[string, string][]} */
@@ -196,10 +204,11 @@ try {
       file,
       tolerateMissingTypes(fs.readFileSync(path.join(dir, file), "utf8"), installed),
     ]);
-    // The command is only run, never imported, and CommonJS starts sooner.
     const isCommand = name === "cli";
     for (const format of /** @type {("esm" | "cjs")[]} */ (isCommand ? ["cjs"] : ["esm", "cjs"])) {
-      const files = [...compile(name, format), ...(isCommand ? [] : declarations)];
+      const files = isCommand
+        ? compileCommand(build, root)
+        : [...compile(name, format), ...declarations];
       sync(path.join(packagesDir, name, "dist", format), files);
       sync(
         path.join(root, "dist", format, name),

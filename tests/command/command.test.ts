@@ -154,6 +154,15 @@ describe("finding the config", () => {
     expect(runRunner(dir, "--check", "--project", "web")).toMatchObject({ status: 0 });
   });
 
+  test("a genqlient.yaml wins over a graphql-config further up", () => {
+    const dir = withConfig({
+      ".graphqlrc": JSON.stringify(GRAPHQL_CONFIG),
+      "server/genqlient.yaml": "schema: ../schema.graphql\noperations: a.graphql",
+      "server/a.graphql": "query A { user { id } }",
+    });
+    expect(runCommand(path.join(dir, "server")).output).toContain("wrote 1 file (generated.go)");
+  });
+
   test.each([
     ["UTF-16", Buffer.from(`\uFEFF${YAML}`, "utf16le")],
     ["a byte-order mark and CR alone", `\uFEFF${YAML.replaceAll("\n", "\r")}`],

@@ -4,6 +4,7 @@ import { messageOf } from "./core.js";
 import { Memory } from "./generate/memory.js";
 import { handOver } from "./hand-over.js";
 import { EXIT, HELP, readOptions, type Options } from "./options.js";
+import { hasExtensions } from "./project.js";
 import { printFailure, printOutOfDate, printSummary } from "./report.js";
 import { run } from "./run.js";
 import { isSupervised, supervise } from "./watch/supervisor.js";
@@ -12,10 +13,20 @@ import { watch } from "./watch/watch.js";
 /** The build defines this. */
 declare const TYPEQLIENT_VERSION: string;
 
-async function runOnce(args: string[], options: Options): Promise<number | undefined> {
+/** Nothing if the runner has taken over, since it sets the exit status itself. */
+type Status = Promise<number | undefined>;
+
+/**
+ * Given to the build that has graphql in it: runs the other build instead. Extensions need that one,
+ * since they import the project's graphql, and watch mode may meet one at any time.
+ */
+type Linked = () => Status;
+
+async function runOnce(args: string[], options: Options, linked: Linked | undefined): Status {
   const project = await readProject(options);
   if (project.kind === "for the runner") return handOver(project, options);
   if (project.asksToWatch && !options.check) return supervise(["--watch", ...args]);
+  if (linked && project.outputs.some(hasExtensions)) return linked();
 
   const outcome = await run(project, new Memory(), options.check);
   outcome.failures.forEach(printFailure);
@@ -25,8 +36,7 @@ async function runOnce(args: string[], options: Options): Promise<number | undef
   return isOutOfDate || outcome.failures.length > 0 ? EXIT.failed : EXIT.done;
 }
 
-/** Resolves to nothing if the runner has taken over, since it sets the status itself. */
-export async function main(args: string[]): Promise<number | undefined> {
+export async function main(args: string[], linked?: Linked): Status {
   let options: Options;
   try {
     options = readOptions(args);
@@ -39,8 +49,9 @@ export async function main(args: string[]): Promise<number | undefined> {
     return EXIT.done;
   }
   try {
-    if (!options.watch) return await runOnce(args, options);
-    return await (isSupervised() ? watch(options) : supervise(args));
+    if (!options.watch) return await runOnce(args, options, linked);
+    if (!isSupervised()) return await supervise(args);
+    return await (linked ? linked() : watch(options));
   } catch (error) {
     printFailure(error);
     return EXIT.failed;

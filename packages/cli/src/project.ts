@@ -1,6 +1,6 @@
 // What any kind of config comes down to. Paths of files are absolute, and patterns have been matched.
 import type { Types } from "@graphql-codegen/plugin-helpers";
-import type { CodeOptions, RunnerConfig } from "./core.js";
+import { settingsIn, type CodeOptions, type RunnerConfig } from "./core.js";
 
 export interface Output {
   /** Its key under `generates`: a file or a folder, from the project's `cwd`. */
@@ -46,4 +46,9 @@ export interface ForTheRunner {
   /** What the config uses that only the runner has, such as `the plugin "typescript"`. */
   readonly needs: readonly string[];
   readonly configFile: string;
+}
+
+export function hasExtensions({ config, presetConfig, plugins }: Output): boolean {
+  const layers = [config, presetConfig, ...plugins.flatMap((plugin) => Object.values(plugin))];
+  return layers.some((layer) => settingsIn(layer)["extensions"]);
 }

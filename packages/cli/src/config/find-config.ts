@@ -61,9 +61,13 @@ async function searchCodegenConfig(folder: string): Promise<FoundConfig | undefi
 
 async function search(folder: string): Promise<FoundConfig> {
   const found = (await searchGraphQLConfig(folder)) ?? (await searchCodegenConfig(folder));
-  if (found) return found;
+  if (found && path.dirname(found.file) === folder) return found;
+  // Both kinds are looked for in the folders above, and a repository may have both. The nearer wins.
   const file = findGenqlientConfig(folder);
-  if (file !== undefined) return { kind: "genqlient", file };
+  const depthOf = (each = ""): number => each.split(path.sep).length;
+  if (file !== undefined && depthOf(file) > depthOf(found?.file))
+    return { kind: "genqlient", file };
+  if (found) return found;
   throw inputError(
     `There is no config in ${displayPath(folder) || "this folder"}, or it is empty.`,
     "Add a codegen.yml, a codegen.ts or a genqlient.yaml, or name a config with --config.",

@@ -1,17 +1,11 @@
 // An output's schema: the same one that the runner would build, but built only as far as it is used.
 import type { GraphQLSchema } from "graphql";
-import { settingsIn } from "../core.js";
 import type { Memory } from "../generate/memory.js";
-import type { Output } from "../project.js";
+import { hasExtensions, type Output } from "../project.js";
 import { readInput } from "../read-input.js";
 import { indexSchema } from "./index-schema.js";
 import { LazySchema } from "./lazy-schema.js";
 import { buildIntrospectedSchema, buildWholeSchema, type SchemaFile } from "./whole-schema.js";
-
-function hasExtensions({ config, presetConfig, plugins }: Output): boolean {
-  const layers = [config, presetConfig, ...plugins.flatMap((plugin) => Object.values(plugin))];
-  return layers.some((layer) => settingsIn(layer)["extensions"]);
-}
 
 function buildSchema(files: readonly SchemaFile[], isWhole: boolean): GraphQLSchema {
   const [first] = files;
