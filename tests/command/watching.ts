@@ -96,7 +96,13 @@ export class Watching {
   }
 
   remove(name: string): void {
-    fs.rmSync(this.path(name), { recursive: true });
+    // Watch mode may put back an output while its folder is being emptied.
+    const remove = (): void => fs.rmSync(this.path(name), { recursive: true, force: true });
+    try {
+      remove();
+    } catch {
+      remove();
+    }
   }
 
   /** As an editor does that saves a copy and renames it. */

@@ -5,10 +5,10 @@ import type { Change, Observations, Places } from "./observations.js";
 
 /** One save is several events. They are over when there has been none for this long. */
 const QUIET_MS = 2;
+/** After a file was emptied or removed: an editor may be about to fill it, or `rm -r` not yet done. */
+const QUIET_AFTER_LOSS_MS = 40;
 /** A program that never stops writing must not keep us waiting. */
-const LONGEST_WAIT_MS = 200;
-/** How long an editor gets to fill a file that it has emptied or moved away. */
-const REFILL_MS = 40;
+const LONGEST_WAIT_MS = 500;
 
 function isEmptied({ before, after }: Change): boolean {
   return Boolean(before) && (after === undefined || (after as { text?: string }).text === "");
@@ -58,12 +58,12 @@ export class InputWatcher {
     return changes;
   }
 
-  async #waitForQuiet(): Promise<void> {
+  async #waitForQuiet(quietMs: number): Promise<void> {
     const deadline = performance.now() + LONGEST_WAIT_MS;
     let seen: number;
     do {
       seen = this.#events;
-      await sleep(QUIET_MS);
+      await sleep(quietMs);
     } while (seen !== this.#events && performance.now() < deadline);
   }
 
@@ -76,18 +76,23 @@ export class InputWatcher {
     return changes;
   }
 
-  async waitForChange(): Promise<void> {
-    for (;;) {
+  /** Resolves to the changes, of which there is at least one. */
+  async waitForChange(): Promise<Change[]> {
+    while (true) {
       if (this.#suspects.size === 0 && !this.#isAnySuspect)
         await new Promise<void>((resolve) => (this.#wake = resolve));
-      await this.#waitForQuiet();
+      await this.#waitForQuiet(QUIET_MS);
       const changes = this.#checkSuspects();
-      if (changes.some(isEmptied)) {
-        await sleep(REFILL_MS);
-        this.#checkSuspects();
-      }
-      if (changes.length > 0 || this.catchUp().length > 0) return;
+      if (changes.length === 0) changes.push(...this.catchUp());
+      if (changes.length > 0) return changes;
     }
+  }
+
+  /** Gives whoever has made these changes the time to finish. */
+  async settle(changes: readonly Change[]): Promise<void> {
+    if (!changes.some(isEmptied)) return;
+    await this.#waitForQuiet(QUIET_AFTER_LOSS_MS);
+    this.catchUp();
   }
 
   close(): void {

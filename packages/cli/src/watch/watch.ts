@@ -1,7 +1,13 @@
 // Watch mode: run, wait until an input changes, and run again. Enter here. This is the child process
 // that `supervisor.ts` starts.
 import { readProject } from "../config/read-project.js";
-import { holdsExactly, leftoverWarning, setDiskObserver, type DiskObserver } from "../core.js";
+import {
+  holdsExactly,
+  leftoverWarning,
+  readText,
+  setDiskObserver,
+  type DiskObserver,
+} from "../core.js";
 import { Memory } from "../generate/memory.js";
 import { handOver } from "../hand-over.js";
 import { findRunner } from "../installed-runner.js";
@@ -12,7 +18,7 @@ import { run, type Outcome } from "../run.js";
 import { readGoPackages } from "./go-packages.js";
 import { InputWatcher } from "./input-watcher.js";
 import { LoadedCode } from "./loaded-code.js";
-import { Observations } from "./observations.js";
+import { Observations, type Change } from "./observations.js";
 import { withoutOwnChanges } from "./own-changes.js";
 import { deleteStale, findStale, noteGenerated, type GeneratedFiles } from "./stale-files.js";
 import { joinSupervisor, restart } from "./supervisor.js";
@@ -62,10 +68,10 @@ class Watch {
       while (true) {
         const effects = await this.#runAgain();
         if (effects === "handed over") return;
-        const isDue = this.#isAnotherRunDue(effects);
+        const missed = this.#changesDuringRun(effects);
         if (isFirst && !this.#isQuiet) console.log("typeqlient: watching. Press Ctrl-C to stop.");
         isFirst = false;
-        if (!isDue) await this.#inputs.waitForChange();
+        await this.#inputs.settle(missed.length > 0 ? missed : await this.#inputs.waitForChange());
       }
     } finally {
       this.#inputs.close();
@@ -124,12 +130,16 @@ class Watch {
     return { written: outcome.changes, deleted };
   }
 
-  /** Whether anyone but us has changed an input since the run read it. */
-  #isAnotherRunDue({ written, deleted }: Effects): boolean {
+  /** What others have changed since the run read or wrote it. */
+  #changesDuringRun({ written, deleted }: Effects): Change[] {
     this.#code.addRequiredFiles();
     const own = [...written.map(({ path }) => path), ...deleted];
     const changes = withoutOwnChanges(this.#inputs.catchUp(), own);
-    return changes.length > 0 || written.some(({ path, text }) => !holdsExactly(path, text));
+    const undone = written.filter(({ path, text }) => !holdsExactly(path, text));
+    return [
+      ...changes,
+      ...undone.map(({ path, text }) => ({ path, before: text, after: readText(path) })),
+    ];
   }
 }
 
