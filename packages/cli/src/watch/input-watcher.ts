@@ -11,7 +11,7 @@ const QUIET_AFTER_LOSS_MS = 40;
 const LONGEST_WAIT_MS = 500;
 
 function isEmptied({ before, after }: Change): boolean {
-  return Boolean(before) && (after === undefined || (after as { text?: string }).text === "");
+  return Boolean(before) && (after === undefined || (Buffer.isBuffer(after) && after.length === 0));
 }
 
 function isWithin(inner: Places, outer: Places): boolean {

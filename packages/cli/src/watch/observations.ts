@@ -93,7 +93,7 @@ export class Observations {
     const askAgain = (observation: Observation): void => {
       const before = observation.answer;
       const { path: file, answer: after } = this.#ask(observation);
-      // An equal text keeps its identity, which makes later comparisons free.
+      // Equal bytes keep their identity, and so are not decoded again.
       if (isDeepStrictEqual(before, after)) observation.answer = before;
       else changes.set(observation, { path: file, before, after });
     };

@@ -1,7 +1,9 @@
 import fs from "node:fs";
 
-/** The coarsest clock of a file system: FAT's, which counts in steps of two seconds. */
-const CLOCK_STEP_MS = 2000;
+/** Some file systems count in steps of up to two seconds. The others' steps are below 20 ms. */
+function clockStepMs({ mtimeMs, ctimeMs }: fs.Stats): number {
+  return mtimeMs % 1000 === 0 || ctimeMs % 1000 === 0 ? 2000 : 50;
+}
 
 /**
  * A text that is the same only while the file or folder is. It has the time of the last change of
@@ -13,7 +15,7 @@ export function stampOf(file: string): string | undefined {
     const entry = fs.statSync(file, { throwIfNoEntry: false });
     if (!entry) return fs.lstatSync(file, { throwIfNoEntry: false }) ? "broken link" : "missing";
     const { dev, ino, size, mtimeMs, ctimeMs } = entry;
-    const isFresh = Date.now() - Math.max(mtimeMs, ctimeMs) <= CLOCK_STEP_MS;
+    const isFresh = Date.now() - Math.max(mtimeMs, ctimeMs) <= clockStepMs(entry);
     return isFresh ? undefined : `${dev} ${ino} ${size} ${mtimeMs} ${ctimeMs}`;
   } catch {
     return undefined;

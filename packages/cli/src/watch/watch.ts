@@ -135,11 +135,12 @@ class Watch {
     this.#code.addRequiredFiles();
     const own = [...written.map(({ path }) => path), ...deleted];
     const changes = withoutOwnChanges(this.#inputs.catchUp(), own);
-    const undone = written.filter(({ path, text }) => !holdsExactly(path, text));
-    return [
-      ...changes,
-      ...undone.map(({ path, text }) => ({ path, before: text, after: readText(path) })),
-    ];
+    for (const { path, text } of written) {
+      // The next run will read it in any case, and then the user is waiting.
+      const after = readText(path);
+      if (!holdsExactly(path, text)) changes.push({ path, before: text, after });
+    }
+    return changes;
   }
 }
 

@@ -4,6 +4,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { attempt } from "../support/attempt.js";
+import { getOrCreate } from "../support/collections.js";
 import type { Files, GoPackage, GoPackageSearch } from "../support/files.js";
 import { answerTo, diskObserver } from "./disk-observer.js";
 
@@ -19,13 +20,21 @@ interface Content {
 function decode(bytes: Buffer): Content {
   if (!["fffe", "feff"].includes(bytes.toString("hex", 0, 2)))
     return { text: bytes.toString("utf8"), encoding: isUtf8(bytes) ? "UTF-8" : "a code page" };
-  const units = bytes.subarray(0, bytes.length & ~1);
+  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
   const text = (bytes[0] === 0xfe ? units.swap16() : units).toString("utf16le");
   return { text, encoding: "UTF-16" };
 }
 
+function bytesOf(file: string): Buffer | undefined {
+  return askOf(file, "content", () => fs.readFileSync(file));
+}
+
+/** Decoding takes far longer than reading, and watch mode gives the same buffer until a file changes. */
+const decoded = new WeakMap<Buffer, Content>();
+
 function contentOf(file: string): Content | undefined {
-  return askOf(file, "content", () => decode(fs.readFileSync(file)));
+  const bytes = bytesOf(file);
+  return bytes && getOrCreate(decoded, bytes, () => decode(bytes));
 }
 
 /** UTF-8, unless a byte-order mark says UTF-16. */
@@ -39,10 +48,14 @@ export function encodingOf(file: string): Content["encoding"] | undefined {
 
 /** Whether the file has the very bytes that writing `text` would give it. */
 export function holdsExactly(file: string, text: string): boolean {
-  const content = contentOf(file);
-  if (content?.encoding !== "UTF-8" || content.text.length !== text.length) return false;
-  // Half of a surrogate pair is written as a replacement character.
-  return content.text === text || content.text === Buffer.from(text).toString();
+  const bytes = bytesOf(file);
+  if (!bytes) return false;
+  const content = decoded.get(bytes);
+  if (content?.encoding === "UTF-8") {
+    if (content.text.length !== text.length) return false;
+    if (content.text === text) return true;
+  }
+  return bytes.equals(Buffer.from(text));
 }
 
 /** The first bytes of a file, in hex. */
