@@ -139,6 +139,22 @@ test("ends with the right output after git has switched branches", async () => {
   await eventually(() => expect(watching.has("src/New/9/q.generated.ts")).toBe(false));
 });
 
+test("follows a genqlient.yaml and the operations in Go files", async () => {
+  const config = "schema: schema.graphql\noperations: ['*.go']\ngenerated: generated.go\n";
+  const code = (name: string): string =>
+    `package kites\n\nvar _ = \`# @genqlient\n${query(name)}\`\n`;
+  const watching = await startWatching({
+    "genqlient.yaml": config,
+    "schema.graphql": SCHEMA,
+    "go.mod": "module example.com/kites\n\ngo 1.20\n",
+    "a.go": code("First"),
+  });
+  watching.write({ "b.go": code("Added") });
+  await watching.expectFile("generated.go", "func Added(");
+  watching.write({ "genqlient.yaml": config.replace("generated.go", "client.go") });
+  await watching.expectLine("wrote 1 file (client.go), deleted 1 file (generated.go)");
+});
+
 const hasGo = process.env["PATH"]
   ?.split(path.delimiter)
   .some((folder) => fs.existsSync(path.join(folder, "go")));

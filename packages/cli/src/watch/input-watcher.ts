@@ -45,7 +45,9 @@ export class InputWatcher {
    * either found now or reported later, even if it came during the run or the system dropped its event.
    */
   catchUp(): Change[] {
-    const changes: Change[] = [];
+    // This deals with every event so far, among them those of the run's own writes.
+    this.#isAnySuspect = false;
+    const changes = this.#checkSuspects();
     let watched: Places;
     let places = this.#observations.places();
     do {
