@@ -101,3 +101,21 @@ test("hands over when the config comes to need the runner, which watches on", as
   await watching.expectFile(OPERATIONS, "ByRunner").finally(() => clearInterval(saving));
   expect(await watching.stop()).toBe(0);
 });
+
+test("watches on if the runner does not start", async () => {
+  const watching = await startWatching({
+    ...KITE_SHOP,
+    "package.json": "{}",
+    "node_modules/@graphql-codegen/cli/package.json": JSON.stringify({
+      version: "8.0.0",
+      bin: { "graphql-codegen": "bin.cjs" },
+    }),
+    "node_modules/@graphql-codegen/cli/bin.cjs": 'throw new Error("The runner is broken");',
+  });
+  watching.write({ "codegen.yml": configWith({}, { hooks: { afterStart: "node --version" } }) });
+  await watching.expectLine("The runner is broken");
+  watching.write({ ...KITE_SHOP, "src/b.graphql": query("Added") });
+  await watching.expectFile(OPERATIONS, "Added");
+  watching.write({ "src/b.graphql": query("Edited") });
+  await watching.expectFile(OPERATIONS, "Edited");
+});

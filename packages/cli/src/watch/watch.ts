@@ -93,13 +93,17 @@ class Watch {
     return NO_EFFECTS;
   }
 
-  /** If the runner is not installed, we watch on: the user may install it, or take back their edit. */
+  /** If the runner does not start, we watch on: the user may install it, or take back their edit. */
   async #handOver(project: ForTheRunner): Promise<boolean> {
     // Looking for it makes its installation an input.
     findRunner("");
     setDiskObserver(undefined);
-    const hasStarted = (await handOver(project, this.#options)) === undefined;
-    if (!hasStarted) setDiskObserver(this.#observer);
+    let hasStarted = false;
+    try {
+      hasStarted = (await handOver(project, this.#options)) === undefined;
+    } finally {
+      if (!hasStarted) setDiskObserver(this.#observer);
+    }
     return hasStarted;
   }
 
