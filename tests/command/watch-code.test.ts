@@ -36,6 +36,8 @@ test("follows an extension, what it imports and what it requires by a computed n
   watching.write({ "tools/word.mjs": 'export const word = "blue";' });
   await watching.expectLine("blue kite");
   await watching.expectLine("up to date");
+  watching.write({ "other.cjs": "module.exports = ;" });
+  await watching.expectLine("Cannot load the extension");
   watching.write({ "other.cjs": 'module.exports = "tail";' });
   await watching.expectLine("blue tail");
 });
@@ -65,6 +67,18 @@ test("loses no edit that is made during a run, before anything is watched", asyn
   });
   await watching.expectFile("src/a.generated.ts", "Edited");
   await watching.expectFile("src/b.generated.ts", "Added");
+});
+
+test("loses no edit to a required module that is made just after it was loaded", async () => {
+  const watching = await startWatching({
+    ...KITE_SHOP,
+    "codegen.yml": configWith({ extensions: ["./edit.cjs"] }),
+    "edit.cjs": `const file = __dirname + "/word.cjs";
+      console.log(require(file));
+      exports.afterValidation = () => require("node:fs").writeFileSync(file, "module.exports = 'blue';");`,
+    "word.cjs": "module.exports = 'red';",
+  });
+  await watching.expectLine("blue");
 });
 
 test("does not run for its own writes or for unrelated files", async () => {

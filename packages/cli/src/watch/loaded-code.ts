@@ -65,6 +65,13 @@ export class LoadedCode {
   #configScripts: Set<string> | undefined;
   /** Each list of scripts that a config has come from. */
   readonly #configs = new Set<string>();
+  readonly #required: Set<string>;
+
+  /** `required` is what `addRequiredFiles` found in earlier processes, and it adds to that. */
+  constructor(required: Set<string>) {
+    this.#required = required;
+    for (const file of required) this.#remember(file);
+  }
 
   /** Any script that is read during `load` is about to be run. */
   async loadConfig<T>(load: () => Promise<T>): Promise<T> {
@@ -133,9 +140,19 @@ export class LoadedCode {
     }
   }
 
-  /** Follows what `require` and jiti have loaded by a name that the code computes. */
-  addRequiredFiles(): void {
-    for (const file of Object.keys(require.cache))
-      if (!isInstalled(file) && !this.#ownFiles.has(file)) this.#remember(file);
+  /**
+   * Follows what `require` and jiti have loaded by a name that the code computes. That shows only
+   * afterwards, so this returns whether such a file may have been edited since it was loaded.
+   */
+  addRequiredFiles(): boolean {
+    const found = Object.keys(require.cache).filter(
+      (file) => !isInstalled(file) && !this.#ownFiles.has(file) && !this.#texts.has(file),
+    );
+    for (const file of found) {
+      this.#required.add(file);
+      this.#remember(file);
+    }
+    const changedAt = (file: string): number => attempt(() => fs.statSync(file).ctimeMs) ?? 0;
+    return found.some((file) => changedAt(file) >= performance.timeOrigin);
   }
 }

@@ -28,6 +28,7 @@ import { collectWarnings, printNewWarnings } from "./warnings.js";
 interface History {
   readonly generated: GeneratedFiles;
   readonly shownWarnings: Set<string>;
+  readonly requiredFiles: Set<string>;
   lastRun: "none" | "done" | "failed";
 }
 
@@ -43,7 +44,7 @@ class Watch {
   readonly #options: Options;
   readonly #history: History;
   readonly #memory = new Memory();
-  readonly #code = new LoadedCode();
+  readonly #code: LoadedCode;
   readonly #observations = new Observations();
   readonly #inputs = new InputWatcher(this.#observations);
   readonly #observer: DiskObserver = {
@@ -58,6 +59,7 @@ class Watch {
   constructor(options: Options, history: History) {
     this.#options = options;
     this.#history = history;
+    this.#code = new LoadedCode(history.requiredFiles);
   }
 
   /** Resolves once the runner has taken over. */
@@ -68,9 +70,11 @@ class Watch {
       while (true) {
         const effects = await this.#runAgain();
         if (effects === "handed over") return;
+        const isCodeInDoubt = this.#code.addRequiredFiles();
         const missed = this.#changesDuringRun(effects);
         if (isFirst && !this.#isQuiet) console.log("typeqlient: watching. Press Ctrl-C to stop.");
         isFirst = false;
+        if (isCodeInDoubt) await restart(this.#history);
         await this.#inputs.settle(missed.length > 0 ? missed : await this.#inputs.waitForChange());
       }
     } finally {
@@ -136,7 +140,6 @@ class Watch {
 
   /** What others have changed since the run read or wrote it. */
   #changesDuringRun({ written, deleted }: Effects): Change[] {
-    this.#code.addRequiredFiles();
     const own = [...written.map(({ path }) => path), ...deleted];
     const changes = withoutOwnChanges(this.#inputs.catchUp(), own);
     for (const { path, text } of written) {
@@ -151,7 +154,12 @@ class Watch {
 /** Ends only by handing over to the runner, or by throwing if the system cannot watch. */
 export async function watch(options: Options): Promise<undefined> {
   const history = await joinSupervisor<History>();
-  const start: History = { generated: new Map(), shownWarnings: new Set(), lastRun: "none" };
+  const start: History = {
+    generated: new Map(),
+    shownWarnings: new Set(),
+    requiredFiles: new Set(),
+    lastRun: "none",
+  };
   await new Watch(options, history ?? start).keepUpToDate();
   return undefined;
 }
