@@ -45,10 +45,10 @@ export class Observations {
   }
 
   answer<T>(question: DiskQuestion<T>): T {
-    const observation = getOrCreate(this.#known, `${question.topic}\0${question.path}`, () => {
-      const file = path.resolve(question.path);
-      return this.#ask({ question, path: file, answer: null, stamp: undefined, parts: new Set() });
-    });
+    const file = path.resolve(question.path);
+    const observation = getOrCreate(this.#known, `${question.topic}\0${file}`, () =>
+      this.#ask({ question, path: file, answer: null, stamp: undefined, parts: new Set() }),
+    );
     (this.#parts ?? this.#asked).add(observation);
     return observation.answer as T;
   }

@@ -51,10 +51,9 @@ export function holdsExactly(file: string, text: string): boolean {
   const bytes = bytesOf(file);
   if (!bytes) return false;
   const content = decoded.get(bytes);
-  if (content?.encoding === "UTF-8") {
-    if (content.text.length !== text.length) return false;
-    if (content.text === text) return true;
-  }
+  // Texts are quicker to compare. A replacement character may stand for other bytes, or other text.
+  if (content?.encoding === "UTF-8" && !content.text.includes("\uFFFD"))
+    return content.text === text;
   return bytes.equals(Buffer.from(text));
 }
 
