@@ -88,6 +88,15 @@ test.each([
   expect(watching.output).toBe(output);
 });
 
+test("Ctrl-C ends it even if the process that generates misses the signal", async () => {
+  const watching = await startWatching({
+    ...KITE_SHOP,
+    "codegen.yml": configWith({ extensions: ["./deaf.cjs"] }),
+    "deaf.cjs": 'process.on("SIGTERM", () => {}); exports.afterValidation = () => {};',
+  });
+  expect(await watching.stop()).toBe(0);
+});
+
 test("says what to do when the system will watch no more folders", async () => {
   const dir = makeProject({
     ...KITE_SHOP,

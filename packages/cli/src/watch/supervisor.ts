@@ -5,6 +5,7 @@ import { EXIT } from "../options.js";
 import { STOP_SIGNALS } from "../write/signals.js";
 
 const CHILD_MARK = "TYPEQLIENT_WATCH_CHILD";
+const STOP = "stop";
 
 /** What one child leaves to the next. The first gets no `state`. */
 interface Handoff<State> {
@@ -19,7 +20,9 @@ export async function supervise(args: readonly string[]): Promise<number> {
   let isStopping = false;
   for (const signal of STOP_SIGNALS) {
     process.on(signal, () => {
-      // An extension may catch the first signal. The second cannot be caught.
+      // The child may miss a signal: Node drops one that comes just as a write ends, and an extension
+      // may catch it. A message cannot end a child that is stuck in a loop. So it gets both.
+      child?.send(STOP, () => {});
       child?.kill(isStopping ? "SIGKILL" : "SIGTERM");
       isStopping = true;
     });
@@ -52,6 +55,7 @@ export async function joinSupervisor<State>(): Promise<State | undefined> {
   delete process.env[CHILD_MARK];
   if (!process.connected) process.exit();
   process.on("disconnect", () => process.exit());
+  process.on("message", (message) => message === STOP && process.exit());
   const [{ state }] = (await once(process, "message")) as [Handoff<State>];
   // From here on, the watchers decide how long this process lives.
   process.channel?.unref();
