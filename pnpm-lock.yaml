@@ -34,8 +34,8 @@ importers:
         specifier: ^6.1.1
         version: 6.1.1(graphql@17.1.0)
       '@graphql-tools/graphql-tag-pluck':
-        specifier: ^8.3.40
-        version: 8.3.41(graphql@17.1.0)(supports-color@8.1.1)
+        specifier: 8.3.40
+        version: 8.3.40(graphql@17.1.0)(supports-color@8.1.1)
       '@graphql-tools/merge':
         specifier: ^9.2.8
         version: 9.2.8(graphql@17.1.0)
@@ -206,8 +206,8 @@ importers:
         specifier: ^8.0.0
         version: 8.0.0(graphql@17.1.0)
       '@graphql-tools/graphql-tag-pluck':
-        specifier: ^8.3.40
-        version: 8.3.41(graphql@17.1.0)(supports-color@8.1.1)
+        specifier: 8.3.40
+        version: 8.3.40(graphql@17.1.0)(supports-color@8.1.1)
       '@graphql-tools/merge':
         specifier: ^9.2.8
         version: 9.2.8(graphql@17.1.0)
@@ -1297,8 +1297,8 @@ packages:
     peerDependencies:
       graphql: ^16.0.0 || ^17.0.0
 
-  '@graphql-tools/graphql-tag-pluck@8.3.41':
-    resolution: {integrity: sha512-XCka1z/hkUqkAzfxrckte8lkHObvpHuqgoTXxutZc5GFnwLXcpMbDwTuACsPmS9azAl+S5WiQGfyt0USPeSMzw==}
+  '@graphql-tools/graphql-tag-pluck@8.3.40':
+    resolution: {integrity: sha512-KCi2gyn/Ki/8u81hpzF4vPPU42xjtWi3t90ldhqrjdwYeR/Im8YWQBamHVUjylqaDC9XAdZUKfIEPA0dGX/kdQ==}
     engines: {node: '>=16.0.0'}
     peerDependencies:
       graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
@@ -5895,7 +5895,7 @@ snapshots:
       tslib: 2.9.1
       unixify: 1.0.0
 
-  '@graphql-tools/graphql-tag-pluck@8.3.41(graphql@17.1.0)(supports-color@8.1.1)':
+  '@graphql-tools/graphql-tag-pluck@8.3.40(graphql@17.1.0)(supports-color@8.1.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       '@babel/parser': 7.29.21

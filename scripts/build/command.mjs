@@ -11,6 +11,17 @@ import {
 } from "./libraries.mjs";
 
 /**
+ * V8 reads a source faster if all of it is ASCII, and esbuild does not escape regular expressions.
+ * @param {string} code
+ */
+function inASCII(code) {
+  return code.replace(
+    /[\u0080-\uffff]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/**
  * @param {(options: import("esbuild").BuildOptions) => import("esbuild").BuildResult<{ write: false, metafile: true }>} build
  * @param {string} root
  * @returns {[file: string, text: string][]}
@@ -44,7 +55,7 @@ export function compileCommand(build, root) {
   /** @type {[string, string][]} */
   const files = built.map(({ file, outputFiles: [output] }) => [
     file,
-    linkLazyLibraries(output?.text ?? "", "@typeqlient/core/vendor", "cjs"),
+    inASCII(linkLazyLibraries(output?.text ?? "", "@typeqlient/core/vendor", "cjs")),
   ]);
   return [...files, ...noticesFor(built.flatMap(({ metafile }) => librariesIn(metafile, source)))];
 }

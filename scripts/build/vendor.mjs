@@ -27,8 +27,12 @@ function optionsFor(library, root) {
   // As an ES module, it leaves out nearly all of graphql and of graphql-tools.
   return {
     stdin: { contents: `export { gqlPluckFromCodeString } from "${library}";`, resolveDir: root },
-    alias: { "@babel/parser": "typeqlient-parser" },
-    external: [...COMPILERS, "typeqlient-parser", "supports-color"],
+    alias: {
+      "@babel/parser": "typeqlient-parser",
+      "@babel/traverse": "./scripts/build/babel-stand-ins.mjs",
+      "@babel/types": "./scripts/build/babel-stand-ins.mjs",
+    },
+    external: [...COMPILERS, "typeqlient-parser"],
     define: { "import.meta.url": "__filename" },
   };
 }

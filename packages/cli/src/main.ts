@@ -1,6 +1,7 @@
 // The command, from its arguments to its exit status.
 import { readProject } from "./config/read-project.js";
 import { messageOf } from "./core.js";
+import { tuneForOneRun } from "./engine.js";
 import { Memory } from "./generate/memory.js";
 import { handOver } from "./hand-over.js";
 import { EXIT, HELP, readOptions, type Options } from "./options.js";
@@ -28,6 +29,7 @@ async function runOnce(args: string[], options: Options, linked: Linked | undefi
   if (project.asksToWatch && !options.check) return supervise(["--watch", ...args]);
   if (linked && project.outputs.some(hasExtensions)) return linked();
 
+  tuneForOneRun();
   const outcome = await run(project, new Memory(), options.check);
   outcome.failures.forEach(printFailure);
   const isOutOfDate = options.check && outcome.changes.length > 0;

@@ -41,7 +41,10 @@ interface InFile extends OutlinedDefinition {
 }
 
 function parseOne(text: string): DefinitionNode {
-  return parse(text, { noLocation: true }).definitions[0] as DefinitionNode;
+  // One curly quote in a file makes V8 keep every slice of it at two bytes a character, and so all the
+  // code that is printed from them. A copy is as narrow as its own characters allow.
+  const copy = Buffer.from(text).toString();
+  return parse(copy, { noLocation: true }).definitions[0] as DefinitionNode;
 }
 
 function parseDefinition({ text, start, end }: InFile): DefinitionNode {

@@ -1,4 +1,4 @@
-import { compareNames } from "./natural-order.js";
+import { sortNames } from "./natural-order.js";
 
 /** An object with its keys in graphql-js's order, each of whose values is made when it is first read. */
 export function lazyRecord<T>(
@@ -6,7 +6,7 @@ export function lazyRecord<T>(
   make: (name: string) => T,
 ): Record<string, T> {
   const record = Object.create(null) as Record<string, T>;
-  for (const name of [...names].sort(compareNames)) {
+  for (const name of sortNames(names)) {
     const get = (): T => {
       const value = make(name);
       Object.defineProperty(record, name, { value });

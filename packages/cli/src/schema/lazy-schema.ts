@@ -14,7 +14,7 @@ import {
 import { getOrCreate } from "../core.js";
 import type { IndexedType, SchemaIndex } from "./index-schema.js";
 import { lazyRecord } from "./lazy-record.js";
-import { compareNames } from "./natural-order.js";
+import { sortNames } from "./natural-order.js";
 import { TypeBuilder } from "./type-builder.js";
 import { BUILT_IN_TYPES } from "./whole-schema.js";
 
@@ -69,7 +69,7 @@ export class LazySchema extends GraphQLSchema {
       this.#index.types.forEach(
         ({ interfaces }, each) => interfaces.includes(name) && names.push(each),
       );
-      const types = names.sort(compareNames).map((each) => this.getType(each));
+      const types = sortNames(names).map((each) => this.getType(each));
       return { objects: types.filter(isObjectType), interfaces: types.filter(isInterfaceType) };
     });
   }
@@ -77,10 +77,8 @@ export class LazySchema extends GraphQLSchema {
   override getDirectives(): readonly GraphQLDirective[] {
     if (this.#directives) return this.#directives;
     const own = this.#index.directives.map((node) => this.#builder.directive(node));
-    const others = specifiedDirectives.filter(({ name }) =>
-      own.every((each) => each.name !== name),
-    );
-    return (this.#directives = [...own, ...others].sort((a, b) => compareNames(a.name, b.name)));
+    const byName = new Map([...specifiedDirectives, ...own].map((each) => [each.name, each]));
+    return (this.#directives = sortNames(byName.keys()).flatMap((name) => byName.get(name) ?? []));
   }
 
   #root(name = ""): GraphQLObjectType | undefined {

@@ -33,7 +33,7 @@ import {
 } from "graphql";
 import type { IndexedType } from "./index-schema.js";
 import { lazyRecord } from "./lazy-record.js";
-import { compareNames, sortNodes } from "./natural-order.js";
+import { sortNames } from "./natural-order.js";
 
 interface Member {
   readonly name: NameNode;
@@ -64,7 +64,9 @@ function byName<Node extends Member, Config>(
   configOf: (node: Node) => Config,
 ): Record<string, Config> {
   const configs = Object.create(null) as Record<string, Config>;
-  for (const node of sortNodes(nodes)) configs[node.name.value] = configOf(node);
+  if (!nodes?.length) return configs;
+  const named = new Map(nodes.map((node) => [node.name.value, node]));
+  for (const name of sortNames(named.keys())) configs[name] = configOf(named.get(name) as Node);
   return configs;
 }
 
@@ -129,14 +131,15 @@ export class TypeBuilder {
       astNode: node,
       name: node.name.value,
       description: node.description?.value,
-      locations: node.locations.map(({ value }) => value as DirectiveLocation).sort(compareNames),
+      locations: sortNames(node.locations.map(({ value }) => value)) as DirectiveLocation[],
       isRepeatable: node.repeatable,
       args: this.#inputValues(node.arguments),
     });
   }
 
   #types<Type extends GraphQLNamedType>(nodes: readonly NamedTypeNode[] | undefined): Type[] {
-    return sortNodes(nodes).map(({ name }) => this.#typeNamed(name.value) as Type);
+    const names = (nodes ?? []).map(({ name }) => name.value);
+    return sortNames(names).map((name) => this.#typeNamed(name) as Type);
   }
 
   #typeOf(node: TypeNode): GraphQLType {

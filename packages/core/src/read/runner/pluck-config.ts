@@ -52,9 +52,12 @@ export function withMarkedStrings(config: PluckConfig = {}): PluckConfig {
 }
 
 /** The GraphQL in a literal. It is empty if there is none, as in `${A} ${B}`. */
-export function pluckText(code: string, { start }: CodeNode): string {
-  const template = readTemplate(code, start ?? 0);
-  const text = template ? asMeant(code, template).text : "";
+export function pluckText(code: string, { start, end }: CodeNode): string {
+  let text = code.slice((start ?? 0) + 1, (end ?? 0) - 1);
+  if (/\\|\$\{|`/.test(text)) {
+    const template = readTemplate(code, start ?? 0);
+    text = template ? asMeant(code, template).text : "";
+  }
   return text.trim() === "" ? "" : text;
 }
 
