@@ -1,17 +1,26 @@
 // V8's defaults suit a server, which runs the same code for hours. A run of ours is over in a second.
+// These settings change how soon it ends, and nothing else.
 import v8 from "node:v8";
 
-/** V8 complains of a flag that it does not know, so these are set only where they have been tried. */
-const NEWEST_TRIED_NODE = 26;
+const NODE = Number.parseInt(process.versions.node);
 
-/** It changes how soon a run ends, and nothing else. */
+/** V8 complains of a flag that it does not know, so they are set only where they have been tried. */
+const IS_TRIED = NODE <= 26 && !("bun" in process.versions) && !("deno" in process.versions);
+
+/** Node 24 brought Maglev, a compiler that is quick and good enough. */
+const HAS_MAGLEV = NODE >= 24;
+
+function setFlags(...flags: string[]): void {
+  if (IS_TRIED) for (const flag of flags) v8.setFlagsFromString(flag);
+}
+
+/** Thorough compiling takes longer than its code saves. */
+export function tuneForWatching(): void {
+  if (HAS_MAGLEV) setFlags("--no-turbofan", "--no-maglev-inlining");
+}
+
 export function tuneForOneRun(): void {
-  const node = Number.parseInt(process.versions.node);
-  if (node > NEWEST_TRIED_NODE || "bun" in process.versions || "deno" in process.versions) return;
-  // The thorough compilers take longer than their code saves.
-  v8.setFlagsFromString("--no-turbofan");
-  if (node < 24) return;
-  v8.setFlagsFromString("--no-maglev-inlining");
+  setFlags("--no-turbofan");
   // Using the same few megabytes for new objects again and again is quicker than getting more.
-  v8.setFlagsFromString("--semi-space-growth-factor=1");
+  if (HAS_MAGLEV) setFlags("--no-maglev-inlining", "--semi-space-growth-factor=1");
 }

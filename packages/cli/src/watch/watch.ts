@@ -8,6 +8,7 @@ import {
   setDiskObserver,
   type DiskObserver,
 } from "../core.js";
+import { tuneForWatching } from "../engine.js";
 import { Memory } from "../generate/memory.js";
 import { handOver } from "../hand-over.js";
 import { findRunner } from "../installed-runner.js";
@@ -153,6 +154,7 @@ class Watch {
 
 /** Ends only by handing over to the runner, or by throwing if the system cannot watch. */
 export async function watch(options: Options): Promise<undefined> {
+  tuneForWatching();
   const history = await joinSupervisor<History>();
   const start: History = {
     generated: new Map(),
