@@ -24,7 +24,7 @@ describe("a project with many mistakes", () => {
   const latin1 = Buffer.from('query Latin { user(name: "René") { id } }', "latin1");
   const mistakes: [file: string, content: Files[string], position: string, says: string][] = [
     ["anonymous.graphql", "\n  { user { id } }", "2:3", "is anonymous"],
-    ["code.ts", "export {};\nconst = 1;", "2:7", "Unexpected token"],
+    ["code.ts", "gql`query Code { user { id } }`;\nconst = 1;", "2:7", "Unexpected token"],
     ["crlf.graphql", "\uFEFFquery Crlf {\r\n\tuser {\r\n\t\tnope\r\n}}", "3:3", '"nope"'],
     ["field.graphql", "query Field {\n  user { nam }\n}", "2:10", 'Did you mean "name"'],
     ["latin1.graphql", latin1, "1:30", "not UTF-8"],
