@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { buildSchema, parse, validate } from "graphql";
+import { buildSchema, parse, specifiedRules, validate } from "graphql";
 import { generate, generationError } from "../support/generate.ts";
 import { makeProject, runCodegen } from "../support/project.ts";
 
@@ -81,6 +81,25 @@ test("one definition that is too much for it is named", async () => {
   const documents = `query Q { node { ...F } }\nfragment F on Node { ${"next { id } ".repeat(2000)} }`;
   expect(await generationError({ schema, documents })).toMatch(
     /found 1 error.*2:10: The fragment "F" is too complex for graphql-js to validate/s,
+  );
+});
+
+const times = (count: number, text: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => text(index)).join(" ");
+
+test.each([
+  ["merged fields that each have the same spreads", "", 80, 10],
+  ["more spreads than it will follow", "OverlappingFieldsCanBeMergedRule", 5100, 10],
+])("so is an operation with %s", async (_, ignored, fields, fragments) => {
+  const spreads = times(fragments, (index) => `...F${index}`);
+  const documents = `query Q { node { ...All } }
+    fragment All on Node { ${times(fields, () => `next { ${spreads} }`)} }
+    ${times(fragments, (index) => `fragment F${index} on Node { id${index}: id }`)}`;
+  const rules = specifiedRules.filter(({ name }) => name !== ignored);
+  expect(validate(buildSchema(schema), parse(documents), rules).join()).toContain("aborted");
+  const config = ignored ? { skipDocumentsValidation: { ignoreRules: [ignored] } } : {};
+  expect(await generationError({ schema, documents, config })).toMatch(
+    /found 1 error.*is too complex for graphql-js to validate/s,
   );
 });
 

@@ -39,11 +39,16 @@ function isAlike(a: PlainField, b: PlainField): boolean {
 export function workToMerge(sets: readonly PlainSet[], limit: number): number {
   const entered = new Set(sets);
   const byKey = new Map<string, PlainField[]>();
+  let selections = 0;
   for (const { fields, spreads } of entered) {
+    selections += fields.length + spreads.length;
     fields.forEach((field) => append(byKey, (field.node.alias ?? field.node.name).value, field));
     spreads.forEach((spread) => entered.add(spread));
   }
-  let work = entered.size * (entered.size + byKey.size);
+  // It compares each set with every other, and each spread in `sets` with every other, even where
+  // two of them name one fragment.
+  const outerSpreads = sets.reduce((count, { spreads }) => count + spreads.length, 0);
+  let work = entered.size * selections + outerSpreads ** 2;
   byKey.forEach((fields) => {
     if (fields.length === 1 || work > limit) return;
     const first = fields[0] as PlainField;

@@ -57,7 +57,7 @@ const COVERED_RULES = new Set([
  * follow fragments to their variables. It is left to judge any definition that comes near either.
  */
 const MAX_MERGING_WORK = 100_000;
-const MAX_USAGES = 10_000;
+const MAX_SPREADS_AND_USAGES = 10_000;
 
 interface PlainDefinition {
   readonly type: GraphQLCompositeType;
@@ -153,14 +153,16 @@ export function findDoubtful(
     const selections = type && plainSet(node.selectionSet, type);
     if (!selections || !arePlainDirectives(node.directives, schema, usages)) return undefined;
     if (node.kind === Kind.FRAGMENT_DEFINITION) return { type, selections, usages, mergingWork };
+    let spreads = definition.spreads.length;
     reach.forEach((each) => {
+      spreads += each.spreads.length;
       const fragment = mustGet(fragments, each.name);
       fragment.usages.forEach((usage) => usages.push(usage));
       mergingWork += fragment.mergingWork;
     });
     const isPlain =
       mergingWork <= MAX_MERGING_WORK &&
-      reach.size + usages.length <= MAX_USAGES &&
+      spreads + usages.length <= MAX_SPREADS_AND_USAGES &&
       arePlainVariables(node.variableDefinitions ?? [], usages, schema);
     return isPlain ? { type, selections, usages, mergingWork } : undefined;
   }
