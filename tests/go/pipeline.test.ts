@@ -11,7 +11,7 @@ import {
   read,
   type Files,
 } from "../pipeline/support/pipeline.ts";
-import { compile, run, writeFiles } from "../support/project.ts";
+import { compile, run, runRunner, writeFiles } from "../support/project.ts";
 import { describeGo } from "./support.ts";
 
 const GO_MOD = { "go.mod": "module example.com/app\n\ngo 1.20\n" };
@@ -141,6 +141,17 @@ describe("nothing is written", () => {
     writeFiles(dir, { "codegen.yml": JSON.stringify(config) });
     expect(read(generated(dir), "gql/generated.go")).toContain('"example.com/other/graphql"');
     expect(fs.readdirSync(path.join(dir, "gql/graphql"))).toEqual(["server.go"]);
+  });
+
+  test.each([
+    ["gql/graphql", "Cannot write gql/graphql: it is a folder."],
+    ["gql/generated.go", "gql/generated.go would be written twice"],
+  ])("by the plugin, if it cannot write exportOperations to %s", (exportOperations, message) => {
+    const output = { plugins: ["typeqlient/go"], config: { ...CONFIG, exportOperations } };
+    const dir = goProject(GET_NAME, { "gql/generated.go": output });
+    const { status, output: report } = runRunner(dir);
+    expect([status, fs.existsSync(path.join(dir, "gql"))]).toEqual([1, false]);
+    expect(report).toContain(message);
   });
 
   test("with no go.mod, or with TypeScript plugins", () => {

@@ -4,11 +4,7 @@ import type { Types } from "@graphql-codegen/plugin-helpers";
 import { buildASTSchema } from "graphql";
 import { Diagnostics } from "../diagnostics/diagnostic.js";
 import { generate, type Generated, type Target } from "../generate.js";
-import {
-  checkDestinations,
-  warnOfHiddenModules,
-  type Destination,
-} from "../read/destinations/check-destinations.js";
+import { warnOfHiddenModules, type Destination } from "../read/destinations/check-destinations.js";
 import { warnOfLeftovers } from "../read/destinations/leftovers.js";
 import type { GoTarget } from "../layout/go.js";
 import { isGoFile } from "../read/documents/go-literals.js";
@@ -16,7 +12,7 @@ import type { Inputs } from "../read/inputs.js";
 import { warnOfIgnoredKeys } from "../read/runner/ignored-keys.js";
 import { ownPlugins, withPluginConfigs } from "../read/runner/listed-plugins.js";
 import { LOADER_HOOK } from "../read/runner/loader-hook.js";
-import { checkWrittenOnce, otherOutputs, type OtherOutputs } from "../read/runner/other-outputs.js";
+import { otherOutputs, type OtherOutputs } from "../read/runner/other-outputs.js";
 import { withPluginSchemas } from "../read/runner/other-plugins.js";
 import { readInputs } from "../read/runner/read-inputs.js";
 import {
@@ -30,9 +26,10 @@ import { warnOfUnreadableSchemas } from "../read/runner/schema-encoding.js";
 import { transformDocuments } from "../read/runner/transform-documents.js";
 import { checkOutputPath } from "../read/destinations/check-output-path.js";
 import type { TypeqlientConfig } from "../user-config.js";
+import { checkWriting, type Writing } from "./check-writing.js";
 import { goJobs } from "./go-output.js";
-import { formatWarnings, reportOf, throwIfErrors } from "./report.js";
-import { jobFor, jobForCode, type PresetOptions } from "./runner-jobs.js";
+import { formatWarnings, reportOf } from "./report.js";
+import { jobForCode, jobsForOperationList, type PresetOptions } from "./runner-jobs.js";
 
 /** Printed before anything else, because either may be the cause of the errors that follow. */
 function warnOfConfig(
@@ -46,24 +43,18 @@ function warnOfConfig(
   printWarnings(formatWarnings(diagnostics, output), runner);
 }
 
-function destinationsOf(
+function writingOf(
   { files, exportedOperations }: Generated,
   { isSingleFile }: Inputs,
-): Destination[] {
+  key: string,
+): Writing {
   const inOutput = isSingleFile ? "named by the user" : "in a folder";
-  const destinations = files.map(({ path: file, body, role }): Destination => ({
+  const code = files.map(({ path: file, body, role }): Destination => ({
     file,
     text: body,
     kind: role === "colocated" ? "beside a source" : inOutput,
   }));
-  if (exportedOperations) {
-    destinations.push({
-      file: exportedOperations.path,
-      text: exportedOperations.text,
-      kind: "exported operations",
-    });
-  }
-  return destinations;
+  return { key, code, exportedOperations };
 }
 
 interface Surroundings {
@@ -73,19 +64,13 @@ interface Surroundings {
   readonly others: OtherOutputs;
 }
 
-/** Throws if writing would fail, or would lose anything. */
-async function checkWriting(
-  generated: Generated,
+/** Warns of the modules that the output hides, and of generated files that no output writes now. */
+async function warnOfNeighbours(
+  destinations: readonly Destination[],
   inputs: Inputs,
   { key, runner, others }: Surroundings,
   diagnostics: Diagnostics,
 ): Promise<void> {
-  const destinations = destinationsOf(generated, inputs);
-  checkWrittenOnce(destinations, key, others, diagnostics);
-  throwIfErrors(diagnostics, key);
-  checkDestinations(destinations, diagnostics);
-  throwIfErrors(diagnostics, key);
-
   warnOfHiddenModules(destinations, diagnostics);
   const own = new Set(destinations.map(({ file }) => path.resolve(file)));
   await warnOfLeftovers(
@@ -139,14 +124,13 @@ async function buildGeneratesSection(
   if (!generated) throw reportOf(diagnostics, key);
 
   const others = otherOutputs(runner, key);
-  await checkWriting(generated, inputs, { key, runner, others }, diagnostics);
+  const destinations = checkWriting(writingOf(generated, inputs, key), others, diagnostics);
+  await warnOfNeighbours(destinations, inputs, { key, runner, others }, diagnostics);
   printWarnings(formatWarnings(diagnostics, key), runner);
   const jobs = generated.files.map((file) =>
     jobForCode({ ...options, documents }, file, generated),
   );
-  const list = generated.exportedOperations;
-  const writesList = list && !others.isExportedEarlier(path.resolve(list.path));
-  return writesList ? [...jobs, jobFor(options, list.path, list.text)] : jobs;
+  return [...jobs, ...jobsForOperationList(options, generated.exportedOperations, others)];
 }
 
 export function createPreset(

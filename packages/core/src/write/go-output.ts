@@ -7,38 +7,23 @@ import type { TextOutput } from "../layout/exported-operations.js";
 import type { GoOutput, GoTarget } from "../layout/go.js";
 import { configFiles } from "../read/config/config-file.js";
 import { findEntries } from "../read/config/find-key.js";
-import { checkDestinations, type Destination } from "../read/destinations/check-destinations.js";
-import { checkRuntimeFolder } from "../read/destinations/check-runtime-folder.js";
 import { readText } from "../read/disk.js";
 import { isGoFile } from "../read/documents/go-literals.js";
 import type { Inputs } from "../read/inputs.js";
 import { ownPlugins } from "../read/runner/listed-plugins.js";
-import { checkWrittenOnce, otherOutputs } from "../read/runner/other-outputs.js";
+import { otherOutputs } from "../read/runner/other-outputs.js";
 import { readInputs } from "../read/runner/read-inputs.js";
 import { printWarnings, type RunnerConfig } from "../read/runner/runner-config.js";
 import { displayPath } from "../support/paths.js";
 import type { TypeqlientGoConfig } from "../user-config.js";
+import { checkWriting, destinationOf, type Writing } from "./check-writing.js";
 import { formatWarnings, reportOf, throwIfErrors } from "./report.js";
-import { isAdd, jobFor, type PresetOptions } from "./runner-jobs.js";
-import { writeFile } from "./write-file.js";
+import { isAdd, jobFor, jobsForOperationList, type PresetOptions } from "./runner-jobs.js";
+import { removeAbandonedCopies, writeFiles } from "./write-file.js";
 
-function destinationsOf({ client, runtime, exportedOperations }: GoOutput): Destination[] {
-  const as =
-    (kind: Destination["kind"]) =>
-    ({ path: file, text }: TextOutput): Destination => ({ file, text, kind });
-  return [
-    as("named by the user")(client),
-    ...runtime.map(as("in a folder")),
-    ...(exportedOperations ? [as("exported operations")(exportedOperations)] : []),
-  ];
-}
-
-function checkDisk(generated: GoOutput, diagnostics: Diagnostics): void {
-  checkDestinations(destinationsOf(generated), diagnostics);
-  checkRuntimeFolder(
-    generated.runtime.map((file) => file.path),
-    diagnostics,
-  );
+function writingOf({ client, runtime, exportedOperations }: GoOutput, key: string): Writing {
+  const code = [destinationOf(client, "named by the user")];
+  return { key, code, exportedOperations, goRuntime: runtime };
 }
 
 function refusePlugins(names: readonly string[], diagnostics: Diagnostics): void {
@@ -64,19 +49,15 @@ export async function goJobs(
   if (!generated) throw reportOf(diagnostics, key);
 
   const others = otherOutputs(runner, key);
-  checkWrittenOnce(destinationsOf(generated), key, others, diagnostics);
-  throwIfErrors(diagnostics, key);
-  checkDisk(generated, diagnostics);
-  throwIfErrors(diagnostics, key);
+  checkWriting(writingOf(generated, key), others, diagnostics);
   printWarnings(formatWarnings(diagnostics, key), runner);
 
-  const { client, runtime, exportedOperations: list } = generated;
+  const { client, runtime, exportedOperations } = generated;
   // Two outputs in one folder share a runtime, and one of them writes it.
   const unclaimed = runtime.filter((file) => others.claim(path.resolve(file.path)) === undefined);
   const added = options.plugins.filter(isAdd);
   const jobs = [client, ...unclaimed].map((file) => jobFor(options, file.path, file.text, added));
-  const writesList = list && !others.isExportedEarlier(path.resolve(list.path));
-  return writesList ? [...jobs, jobFor(options, list.path, list.text)] : jobs;
+  return [...jobs, ...jobsForOperationList(options, exportedOperations, others)];
 }
 
 /** The runner drops the files that it cannot read without a word, and a plugin never sees them. */
@@ -92,10 +73,13 @@ function warnOfUnreadGoFiles(diagnostics: Diagnostics): void {
 /** A plugin can give the runner one file only, so it writes the others itself. */
 function writeBeside(files: readonly TextOutput[], diagnostics: Diagnostics): void {
   const withLf = (text: string | undefined): string | undefined => text?.replaceAll("\r\n", "\n");
-  for (const { path: file, text } of files) {
-    if (withLf(readText(file)) === text) continue;
-    if (!process.argv.includes("--check")) writeFile(file, text);
-    else diagnostics.error(`${displayPath(file)} is out of date.`, "Generate again.", inConfig());
+  const stale = files.filter(({ path: file, text }) => withLf(readText(file)) !== text);
+  if (process.argv.includes("--check")) {
+    for (const { path: file } of stale)
+      diagnostics.error(`${displayPath(file)} is out of date.`, "Generate again.", inConfig());
+  } else {
+    removeAbandonedCopies(files.map((file) => file.path));
+    writeFiles(stale);
   }
 }
 
@@ -114,8 +98,7 @@ export function createGoPlugin(target: GoTarget): PluginFunction<TypeqlientGoCon
     const given = { schema, documents, config, output, isValidated: true };
     const generated = await generateGo(await readInputs(given, diagnostics), target, diagnostics);
     if (!generated) throw reportOf(diagnostics, output);
-    checkDisk(generated, diagnostics);
-    throwIfErrors(diagnostics, output);
+    checkWriting(writingOf(generated, output), otherOutputs(undefined, output), diagnostics);
 
     const { client, runtime, exportedOperations } = generated;
     writeBeside(exportedOperations ? [...runtime, exportedOperations] : runtime, diagnostics);

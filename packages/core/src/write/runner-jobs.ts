@@ -1,9 +1,12 @@
 // A preset does not write files: it gives the runner a job for each, with plugins to call. Ours
 // is a plugin that returns the finished text.
+import { resolve } from "node:path";
 import type { Types } from "@graphql-codegen/plugin-helpers";
 import type { Generated } from "../generate.js";
+import type { TextOutput } from "../layout/exported-operations.js";
 import type { FileText, CodeOutput } from "../layout/lay-out.js";
 import { ownPlugins } from "../read/runner/listed-plugins.js";
+import type { OtherOutputs } from "../read/runner/other-outputs.js";
 import { withoutDuplicates } from "../read/runner/other-plugins.js";
 import { refusingClashes, topLevelNames } from "./name-clashes.js";
 import { openSession } from "./sessions.js";
@@ -43,6 +46,16 @@ export function jobFor(
     documentTransforms: [],
     skipDocumentsValidation: true,
   };
+}
+
+/** Outputs with the same operations may share one `exportOperations` file, which the first writes. */
+export function jobsForOperationList(
+  options: PresetOptions,
+  list: TextOutput | undefined,
+  others: OtherOutputs,
+): Types.GenerateOptions[] {
+  if (!list || others.isExportedEarlier(resolve(list.path))) return [];
+  return [jobFor(options, list.path, list.text)];
 }
 
 /** `add` is for the top of every file, as a licence is. Other plugins add to the main file alone. */

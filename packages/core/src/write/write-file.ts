@@ -139,8 +139,3 @@ export function removeAbandonedCopies(files: readonly string[]): void {
     }
   }
 }
-
-export function writeFile(file: string, text: string): void {
-  removeAbandonedCopies([file]);
-  writeFiles([{ path: file, text }]);
-}
