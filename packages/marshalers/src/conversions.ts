@@ -49,6 +49,15 @@ function asFunction(converted: Call): string {
   return args.length === 1 && args[0] === "item" ? callee : `(item) => ${printCall(converted)}`;
 }
 
+/** A scalar with no binding of the user's, so that its format alone says how to check it. */
+function isPlainScalar(type: ValueType): type is ScalarType {
+  return type.kind === "scalar" && !type.type && !type.marshaler && !type.unmarshaler;
+}
+
+function isStringList(type: ValueType): boolean {
+  return type.kind === "list" && isPlainScalar(type.of) && type.of.format === "string";
+}
+
 export class Conversions {
   readonly #model: Model;
   readonly #file: CodeFile;
@@ -94,6 +103,13 @@ export class Conversions {
           : call(file.runtime("asNested"), [value, name], key);
       }
     }
+  }
+
+  /** As `convert`, for the value of a field. A result's `[String!]!` has a faster function of its own. */
+  convertField(type: ValueType, mode: Mode, value: string, key: string): Call {
+    return mode.side === "output" && isStringList(type)
+      ? call(this.#file.runtime("asStringList"), [value], key)
+      : this.convert(type, mode, value, key);
   }
 
   /** Converts an input that may be left out. The expression is `undefined` if it was. */
@@ -186,8 +202,7 @@ export class Conversions {
     if (inner.kind === "list") {
       return call(this.#file.runtime("asListOrNull"), [value, this.#function(inner.of, mode)], key);
     }
-    if (inner.kind !== "scalar" || inner.type || inner.marshaler || inner.unmarshaler)
-      return undefined;
+    if (!isPlainScalar(inner)) return undefined;
     const { orNull } = FORMATS[inner.format];
     return orNull === undefined ? undefined : call(this.#file.runtime(orNull), [value], key);
   }

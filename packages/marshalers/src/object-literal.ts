@@ -12,7 +12,6 @@ import {
   type Field,
   type Model,
   type ObjectDeclaration,
-  type ValueType,
 } from "@typeqlient/core";
 import { printCall, type Call, type Conversions, type Mode } from "./conversions.js";
 import { isInput, type FunctionTable, type Marshaler } from "./function-table.js";
@@ -43,13 +42,6 @@ function filledInName({ type, property }: Field): string {
   const name = type.kind === "typename" ? type.names[0] : undefined;
   if (name === undefined) throw new Error(`The field ${property} has no type name to fill in.`);
   return name;
-}
-
-/** `[String!]!`, with no binding of the user's. */
-function isStringList(type: ValueType): boolean {
-  if (type.kind !== "list" || type.of.kind !== "scalar") return false;
-  const item = type.of;
-  return item.format === "string" && !item.type && !item.marshaler && !item.unmarshaler;
 }
 
 /**
@@ -184,11 +176,8 @@ export class ObjectLiterals {
       const omit = field.omit ?? mode.omissions?.byType.get(object.name)?.get(field.key);
       return this.#conversions.convertOptional(type, mode, value, key, omit);
     }
-    if (mode.side === "output" && isStringList(type)) {
-      return { callee: this.#file.runtime("asStringList"), args: [value, key] };
-    }
     if (type.kind !== "typename" || optional)
-      return this.#conversions.convert(type, mode, value, key);
+      return this.#conversions.convertField(type, mode, value, key);
     const typeName = (): string => `${this.#file.type(object)}[${stringLiteral(field.property)}]`;
     return this.#conversions.typename(type, mode, value, key, typeName);
   }
