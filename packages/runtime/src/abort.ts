@@ -11,18 +11,12 @@ export function namedError(name: "AbortError" | "TimeoutError", message: string)
 }
 
 /** Why a signal aborted. Never `undefined`. */
-export function abortReason(signal: AbortSignal): unknown {
+function abortReason(signal: AbortSignal): unknown {
   return signal.reason ?? namedError("AbortError", "Aborted");
 }
 
 export function throwIfAborted(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw abortReason(signal);
-}
-
-/** Like `controller.abort(reason)`, but keeps the reason on platforms that would drop it. */
-export function abortWith(controller: AbortController, reason: unknown): void {
-  if (!("reason" in controller.signal)) Object.assign(controller.signal, { reason });
-  controller.abort(reason);
 }
 
 /** Node warns of a leak at eleven listeners on a signal, so all who wait on one share a listener. */

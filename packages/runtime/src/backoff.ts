@@ -52,7 +52,7 @@ function backoff(
 }
 
 /** The default wait after `failure`, an error or a response, or `undefined` to give up. */
-export function retryDelay(
+function retryDelay(
   failure: unknown,
   retriesSoFar: number,
   options: RetryOptions,

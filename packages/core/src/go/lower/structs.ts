@@ -14,7 +14,7 @@ export interface Named {
   readonly diagnostics: Diagnostics;
 }
 
-export function withNames(type: GoType, names: Named["names"]): GoType {
+function withNames(type: GoType, names: Named["names"]): GoType {
   if (type.kind === "declared") return { kind: "declared", name: mustGet(names, type.name) };
   return "of" in type ? { ...type, of: withNames(type.of, names) } : type;
 }

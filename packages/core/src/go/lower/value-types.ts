@@ -38,7 +38,7 @@ function boundTo(text: GoTypeText): GoBoundType {
 
 const ANY = boundTo(["interface{}"]);
 
-export function referTo({ id }: Draft): GoType {
+function referTo({ id }: Draft): GoType {
   return { kind: "declared", name: id };
 }
 

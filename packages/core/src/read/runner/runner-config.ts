@@ -62,7 +62,7 @@ export function documentPatterns(runner: RunnerConfig | undefined, output: strin
 }
 
 /** Whether `--silent` or `--errors-only` is on, as a flag or in the config. */
-export function isQuiet(runner: RunnerConfig | undefined): boolean {
+function isQuiet(runner: RunnerConfig | undefined): boolean {
   if (runner) return Boolean(runner["silent"] || runner["errorsOnly"]);
   const flag = /^(--(silent|errors-only|errorsOnly)(=true)?|-[wovd]*[se][wovdsec]*)$/;
   const setting = /^[ \t]*["']?(silent|errorsOnly)["']?\s*:\s*true\b/m;

@@ -1,21 +1,20 @@
 // Reads the TypeScript types, and the exports of modules, that users name in the config and in `bind`.
 import type { Diagnostics, Place } from "../../diagnostics/diagnostic.js";
 import type { ModuleExport, UserType } from "../model/model.js";
-import { IMPORTED, parseType } from "../model/type-syntax.js";
+import { IMPORTED, parseType, WORD } from "../model/type-syntax.js";
 import { fromGoSpelling } from "./go-spelling.js";
 import type { ConfigValue } from "../../read/config/config-value.js";
 
-const NAME = /[\p{ID_Start}_$][\p{ID_Continue}$]*/u.source;
 /** What may come before the module, as in `readonly (./money#Money | null)[]`. */
 const PREFIX = /(?:readonly +|\( *|\w+< *|\w+ *\| *)*/.source;
 // As in other plugins, a second `#` names a member of a namespace. Their `as Name` avoids a clash,
 // which our imports do by themselves.
 const MODULE_EXPORT = new RegExp(
-  `^(${PREFIX})([^"'\`\\n“”‘’]+?)#(${NAME})((?:#${NAME})*)((?:[.<[]| *[|)>]).*?)?(?: as \\w+)?$`,
+  `^(${PREFIX})([^"'\`\\n“”‘’]+?)#(${WORD})((?:#${WORD})*)((?:[.<[]| *[|)>]).*?)?(?: as \\w+)?$`,
   "u",
 );
 
-export function parseModuleExport(text: string): ModuleExport | undefined {
+function parseModuleExport(text: string): ModuleExport | undefined {
   const match = MODULE_EXPORT.exec(text.trim());
   if (!match) return undefined;
   const [, prefix = "", module = "", name = "", members = "", rest = ""] = match;

@@ -20,7 +20,8 @@ interface Token {
   readonly inside: Token[];
 }
 
-const WORD = /[\p{ID_Start}_$][\p{ID_Continue}$]*/u.source;
+/** The source of a pattern for one JavaScript identifier. */
+export const WORD = /[\p{ID_Start}_$][\p{ID_Continue}$]*/u.source;
 const LITERAL = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`[^`\n]*`|-?\d[\w.]*/.source;
 const TOKEN = new RegExp(`${WORD}(?:\\.${WORD})*|${LITERAL}|=>|\\S`, "gu");
 const IS_NAME = new RegExp(`^${WORD}`, "u");
