@@ -2,12 +2,11 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { COMMAND, RUNNER } from "../support/codegen.ts";
 import { runNode } from "../support/run-node.ts";
-import { benchDir, repoRoot, writeFile } from "../support/scratch.ts";
+import { repoRoot, writeFile } from "../support/scratch.ts";
 
 const toolDir = path.join(repoRoot, "tests/go/tool");
-const RUNNER = path.join(benchDir, "node_modules/@graphql-codegen/cli/esm/bin.js");
-const COMMAND = path.join(repoRoot, "dist/cjs/cli/index.js");
 
 export interface GoProject {
   /** Globs. */

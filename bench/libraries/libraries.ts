@@ -1,5 +1,5 @@
 // What is measured for each UI library, without us and with us.
-import type { App } from "../support/apps.ts";
+import { IMPORT_DOCUMENT, type App } from "../support/apps.ts";
 import { clientPreset, ourPreset, type Generator } from "../support/generators.ts";
 
 export interface Library {
@@ -51,7 +51,6 @@ const client = createClient({ url: "/graphql" });
 console.log(await new QueryClient().fetchQuery(${options}));`;
 }
 
-const THEIR_DOCUMENT = 'import { ShopCountriesDocument } from "./out/graphql";';
 const OUR_DOCUMENT = 'import { ShopCountriesDocument } from "./out/index";';
 
 export const LIBRARIES: readonly Library[] = [
@@ -87,7 +86,7 @@ const decode = clients.tanstack(queryOptions(client, api.FlatOperation, {}));`,
     name: "urql, with its document cache",
     generator: forUrql,
     apps: {
-      without: { generator: clientPreset, source: urqlApp(THEIR_DOCUMENT, "cacheExchange") },
+      without: { generator: clientPreset, source: urqlApp(IMPORT_DOCUMENT, "cacheExchange") },
       with: {
         generator: forUrql,
         source: urqlApp(
@@ -107,7 +106,7 @@ const decode = clients.urql(api.FlatDocument, [convertExchange], [checkExchange]
     name: "Apollo Client, with its cache",
     generator: forApollo,
     apps: {
-      without: { generator: clientPreset, source: apolloApp(THEIR_DOCUMENT, "", "http") },
+      without: { generator: clientPreset, source: apolloApp(IMPORT_DOCUMENT, "", "http") },
       with: {
         generator: forApollo,
         source: apolloApp(

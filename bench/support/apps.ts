@@ -11,7 +11,7 @@ export interface App {
 }
 
 // A parsed document, and not the preset's `graphql()`, whose map holds every operation.
-const IMPORT_DOCUMENT = 'import { ShopCountriesDocument } from "./out/graphql";';
+export const IMPORT_DOCUMENT = 'import { ShopCountriesDocument } from "./out/graphql";';
 
 export const OUR_APP: App = {
   name: "typeqlient",

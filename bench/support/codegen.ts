@@ -28,19 +28,12 @@ export interface WholeRun {
 }
 
 const REPORT_PEAK_MEMORY = path.join(import.meta.dirname, "in-runner/report-peak-memory.cjs");
-const RUNNER = path.join(benchDir, "node_modules/@graphql-codegen/cli/esm/bin.js");
-
-function commandPath(): string {
-  const manifest = fs.readFileSync(path.join(repoRoot, "package.json"), "utf8");
-  return path.join(
-    repoRoot,
-    (JSON.parse(manifest) as { bin: { typeqlient: string } }).bin.typeqlient,
-  );
-}
+export const RUNNER: string = path.join(benchDir, "node_modules/@graphql-codegen/cli/esm/bin.js");
+export const COMMAND: string = path.join(repoRoot, "dist/cjs/cli/index.js");
 
 /** What to give Node, in the job's folder. */
 export function argumentsFor({ generator }: Job): string[] {
-  return [generator.isCommand ? commandPath() : RUNNER, "--config", "codegen.json"];
+  return [generator.isCommand ? COMMAND : RUNNER, "--config", "codegen.json"];
 }
 
 /** The command prints its summary only for work of its own, and not when graphql-codegen takes over. */

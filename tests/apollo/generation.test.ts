@@ -1,7 +1,6 @@
-import { gzipSync } from "node:zlib";
 import { expect, test } from "@jest/globals";
-import { buildSync } from "esbuild";
 import { PLUGINS } from "../pipeline/support/pipeline.ts";
+import { bundle } from "../support/bundle.ts";
 import { generate, generationError, load, type Api } from "../support/generate.ts";
 import { compile, makeProject, runCodegen } from "../support/project.ts";
 import { connect, day, iso, PROJECT, SCHEMA } from "./support.ts";
@@ -123,17 +122,8 @@ test("adds at most 3 KB gzipped to an app with one operation", async () => {
     documents: "query GetUser { user { id name createdAt } }",
     config: { adapter: "apollo", bindings },
   });
-  const size = (contents: string): number => {
-    const { outputFiles } = buildSync({
-      stdin: { contents, resolveDir: dir },
-      external: ["@apollo/client", "*/parser.bundled.js"],
-      bundle: true,
-      minify: true,
-      format: "esm",
-      write: false,
-    });
-    return gzipSync(outputFiles.map(({ text }) => text).join("")).length;
-  };
+  const size = (contents: string): number =>
+    bundle(dir, contents, ["@apollo/client", "*/parser.bundled.js"]).gzipBytes;
   const operation = size('export { GetUserOperation } from "./api/index.js";');
   const adapted = size(`export { GetUserDocument } from "./api/index.js";
     export { withScalars } from "./api/apollo.js";

@@ -4,9 +4,15 @@ import path from "node:path";
 import { beforeAll, expect, test } from "@jest/globals";
 import { repoRoot } from "../support/project.ts";
 import { SCHEMA, startServer } from "./runtime/server.ts";
-import { describeGo, generateGo, goModule, MODULE_PATH, type GoModule } from "./support.ts";
+import {
+  describeGo,
+  generateGo,
+  goModule,
+  MODULE_PATH,
+  THEIR_RUNTIME,
+  type GoModule,
+} from "./support.ts";
 
-const THEIR_RUNTIME = "github.com/Khan/genqlient/graphql";
 const runtimeDir = path.join(repoRoot, "packages/go/runtime");
 
 const project = {

@@ -8,6 +8,7 @@ import { generateIn, type Input } from "../support/generate.ts";
 import { makeProject, repoRoot, writeFiles } from "../support/project.ts";
 
 export const MODULE_PATH = "example.com/app";
+export const THEIR_RUNTIME = "github.com/Khan/genqlient/graphql";
 export const toolDir: string = path.join(repoRoot, "tests/go/tool");
 
 const hasGo = spawnSync("go", ["version"]).status === 0;

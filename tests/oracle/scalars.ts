@@ -25,7 +25,7 @@ export function unbox(value: Boxed): string {
 
 type Kind = "date" | "bigint" | "json" | "strict";
 
-export function kindOf(name: string): Kind {
+function kindOf(name: string): Kind {
   if (/^(\w*DateTime|Time|Stamp)$/.test(name)) return "date";
   if (name === "BigInt") return "bigint";
   return name === "JSON" ? "json" : "strict";

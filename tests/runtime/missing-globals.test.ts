@@ -2,18 +2,10 @@
 import { beforeEach, describe, expect, test } from "@jest/globals";
 import { AbortController as OldAbortController } from "abort-controller";
 import { createClient, executeData, uploads, withRetry } from "typeqlient/runtime";
-import { afterTest, until } from "./support/helpers.ts";
+import { setGlobals, until } from "./support/helpers.ts";
 import { Describe, Echo } from "./support/operations.ts";
 import { startMock, startReplying, startYoga } from "./support/servers.ts";
 import { createService } from "./support/service.ts";
-
-function setGlobals(values: Record<string, unknown>): void {
-  for (const [name, value] of Object.entries(values)) {
-    const original = Object.getOwnPropertyDescriptor(globalThis, name)!;
-    Object.defineProperty(globalThis, name, { value, configurable: true });
-    afterTest(() => Object.defineProperty(globalThis, name, original));
-  }
-}
 
 const Upload = { ...Describe, uploads };
 const photo = { uri: "file:///photos/a.txt", name: "a.txt", type: "text/plain" };

@@ -1,31 +1,14 @@
 // Subscriptions with the globals of other platforms. `npm run try-platforms` runs the real ones.
-import { afterEach, describe, expect, test } from "@jest/globals";
+import { describe, expect, test } from "@jest/globals";
 import { AbortController as OldAbortController } from "abort-controller";
 import { NetworkError, subscribeData } from "typeqlient/runtime";
 import { WebSocket, type ClientOptions } from "ws";
 import { sseClient } from "./support/clients.ts";
-import { collect, failure, until } from "./support/helpers.ts";
+import { collect, failure, setGlobals, until } from "./support/helpers.ts";
 import { Feed } from "./support/operations.ts";
 import { transports, type Subscriber } from "./support/scripted-server.ts";
 import { scripted } from "./support/scripted.ts";
 import { eventStream, startMock } from "./support/servers.ts";
-
-const originals = new Map<string, PropertyDescriptor | undefined>();
-
-function setGlobals(values: Record<string, unknown>): void {
-  for (const [name, value] of Object.entries(values)) {
-    originals.set(name, Object.getOwnPropertyDescriptor(globalThis, name));
-    Object.defineProperty(globalThis, name, { value, configurable: true, writable: true });
-  }
-}
-
-afterEach(() => {
-  for (const [name, descriptor] of originals) {
-    if (descriptor) Object.defineProperty(globalThis, name, descriptor);
-    else Reflect.deleteProperty(globalThis, name);
-  }
-  originals.clear();
-});
 
 const sendToken = ({ next, headers }: Subscriber): void => next(headers.authorization);
 

@@ -1,10 +1,8 @@
 // An app pays for the operation that it calls and for the plain HTTP client, and for nothing else.
-import path from "node:path";
-import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "@jest/globals";
-import { buildSync } from "esbuild";
+import { bundle, type Bundle } from "../support/bundle.ts";
 import { corpusProject, describeShared } from "../support/corpus.ts";
-import { generate, type Generated, type Input } from "../support/generate.ts";
+import { generate, type Input } from "../support/generate.ts";
 
 const MOST_GZIP_BYTES = 3072;
 
@@ -25,33 +23,6 @@ const UNUSED_FEATURES = [
   },
 ];
 
-interface Bundle {
-  readonly code: string;
-  /** The minified bytes that each module adds, by its path from the repository or the project. */
-  readonly bytesByModule: Record<string, number>;
-}
-
-function bundle({ dir }: Generated, contents: string): Bundle {
-  const { outputFiles, metafile } = buildSync({
-    absWorkingDir: dir,
-    stdin: { contents, resolveDir: dir },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    target: "es2022",
-    metafile: true,
-    write: false,
-  });
-  const sizes = Object.values(metafile.outputs)
-    .flatMap(({ inputs }) => Object.entries(inputs))
-    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .map(([file, { bytesInOutput }]) => [path.posix.join("/", file), bytesInOutput] as const);
-  return {
-    code: outputFiles.map(({ text }) => text).join(""),
-    bytesByModule: Object.fromEntries(sizes),
-  };
-}
-
 function operationsIn(code: string): string[] {
   const matches = code.matchAll(/["'`]\s*(?:query|mutation|subscription) ([A-Z]\w*)\s*[({@]/g);
   return [...matches].map(([, name]) => name ?? "");
@@ -61,18 +32,18 @@ function testApp(input: () => Input): void {
   let app: Bundle;
   let everything: Bundle;
   beforeAll(async () => {
-    const generated = await generate(input());
-    app = bundle(generated, APP);
+    const { dir } = await generate(input());
+    app = bundle(dir, APP);
     const modules = [
       "./api/index.js",
       ...["", "/ws", "/sse"].map((to) => `typeqlient/runtime${to}`),
     ];
     const exports = modules.map((module, index) => `export * as all${index} from "${module}";`);
-    everything = bundle(generated, exports.join("\n"));
+    everything = bundle(dir, exports.join("\n"));
   });
 
   test("is at most 3 KB with gzip", () => {
-    const bytes = gzipSync(app.code).length;
+    const bytes = app.gzipBytes;
     if (bytes > MOST_GZIP_BYTES) console.error("Minified bytes by module:", app.bytesByModule);
     expect(bytes).toBeLessThanOrEqual(MOST_GZIP_BYTES);
   });

@@ -96,7 +96,7 @@ export function runCodegen(dir: string, ...args: string[]): Ran {
   return runner;
 }
 
-export const STRICTEST = {
+const STRICTEST = {
   target: "es2022",
   module: "nodenext",
   types: [],

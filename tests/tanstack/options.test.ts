@@ -1,5 +1,4 @@
 import path from "node:path";
-import { gzipSync } from "node:zlib";
 import { afterEach, beforeAll, beforeEach, describe, expect, jest, test } from "@jest/globals";
 import {
   persistQueryClientRestore,
@@ -15,7 +14,6 @@ import {
   QueryObserver,
   skipToken,
 } from "@tanstack/query-core";
-import { buildSync } from "esbuild";
 import { buildSchema } from "graphql";
 import { createClient, MarshalError, UnmarshalError } from "typeqlient/runtime";
 import {
@@ -25,6 +23,7 @@ import {
   operationKey,
   queryOptions,
 } from "typeqlient/tanstack";
+import { bundle } from "../support/bundle.ts";
 import { readFolder } from "../support/corpus.ts";
 import { serve } from "../support/execute.ts";
 import { load, type Api, type Generated } from "../support/generate.ts";
@@ -413,16 +412,9 @@ test("all of the adapter adds at most 3 KB gzipped to an app, and nothing of Tan
     const contents = `export { createClient } from "typeqlient/runtime";
       export { getUser } from "./api/index.js";
       ${names && `export { ${names} } from "typeqlient/tanstack";`}`;
-    const { outputFiles, metafile } = buildSync({
-      stdin: { contents, resolveDir: generated.dir },
-      bundle: true,
-      minify: true,
-      format: "esm",
-      write: false,
-      metafile: true,
-    });
-    expect(Object.keys(metafile.inputs).filter((file) => file.includes("@tanstack"))).toEqual([]);
-    return gzipSync(outputFiles[0]?.contents ?? "").length;
+    const { inputs, gzipBytes } = bundle(generated.dir, contents);
+    expect(inputs.filter((file) => file.includes("@tanstack"))).toEqual([]);
+    return gzipBytes;
   };
   const all = "queryOptions, infiniteQueryOptions, mutationOptions, operationKey, createSerializer";
   expect(sizeWith(all) - sizeWith("")).toBeLessThanOrEqual(3072);

@@ -1,9 +1,8 @@
-import { gzipSync } from "node:zlib";
 import { expect, test } from "@jest/globals";
 import { cacheExchange, createRequest, stringifyDocument } from "@urql/core";
-import { buildSync } from "esbuild";
 import { buildSchema, extendSchema, parse, print, visit } from "graphql";
 import { operationDocument } from "typeqlient/runtime/documents";
+import { bundle } from "../support/bundle.ts";
 import { generate } from "../support/generate.ts";
 import { clientOf, network } from "./support.ts";
 
@@ -77,24 +76,16 @@ test.each([
 
 test("an app bundles only the documents that it uses, and at most 3 KB of adapter", async () => {
   const { dir } = await generate({ schema, documents, config });
-  const bundle = (contents) =>
-    buildSync({
-      stdin: { contents, resolveDir: dir },
-      bundle: true,
-      minify: true,
-      format: "esm",
-      write: false,
-      external: ["@urql/core"],
-    }).outputFiles[0].text;
-  const plain = bundle('export { me } from "./api/index.js";');
-  expect(plain).not.toMatch(/_optional|definitions|urql/);
+  const bundled = (contents) => bundle(dir, contents, ["@urql/core"]);
+  const plain = bundled('export { me } from "./api/index.js";');
+  expect(plain.code).not.toMatch(/_optional|definitions|urql/);
 
   const document = 'export { MeDocument } from "./api/index.js";';
-  const app = bundle(
+  const app = bundled(
     `${document} export { checkExchange, convertExchange, request } from "typeqlient/urql";`,
   );
-  expect(app).toContain("_optional");
-  expect(app).not.toMatch(/unusedAlias|Unreached/);
-  const added = gzipSync(app).length - gzipSync(bundle(document)).length;
+  expect(app.code).toContain("_optional");
+  expect(app.code).not.toMatch(/unusedAlias|Unreached/);
+  const added = app.gzipBytes - bundled(document).gzipBytes;
   expect(added).toBeLessThan(3072);
 });

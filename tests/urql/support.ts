@@ -38,10 +38,3 @@ export function clientOf(net, caches, below = [], convert = convertExchange) {
     exchanges: [convert, ...caches, checkExchange, ...below, fetchExchange],
   });
 }
-
-export async function until(condition) {
-  for (let turn = 0; !condition(); turn++) {
-    if (turn > 1000) throw new Error(`Never true: ${condition}`);
-    await new Promise((resolve) => setTimeout(resolve, 2));
-  }
-}

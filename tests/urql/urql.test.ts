@@ -20,8 +20,9 @@ import {
   updater,
 } from "typeqlient/urql";
 import { Provider, useMutation, useQuery, useSubscription } from "urql";
+import { until } from "../runtime/support/helpers.ts";
 import { generate, generationError, type Api, type Generated } from "../support/generate.ts";
-import { CACHES, clientOf, network, until, URL } from "./support.ts";
+import { CACHES, clientOf, network, URL } from "./support.ts";
 
 const schema = buildSchema(`
   directive @defer(if: Boolean! = true) on INLINE_FRAGMENT | FRAGMENT_SPREAD

@@ -11,6 +11,19 @@ export function afterTest(cleanup: () => unknown): void {
   cleanups.push(cleanup);
 }
 
+/** Replaces globals until the end of the test. */
+export function setGlobals(values: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(values)) {
+    const original = Object.getOwnPropertyDescriptor(globalThis, name);
+    Object.defineProperty(globalThis, name, { value, configurable: true, writable: true });
+    afterTest(() =>
+      original
+        ? Object.defineProperty(globalThis, name, original)
+        : Reflect.deleteProperty(globalThis, name),
+    );
+  }
+}
+
 export async function until(condition: () => boolean): Promise<void> {
   for (let tries = 0; !condition(); tries++) {
     if (tries === 4000) throw new Error(`Never came true: ${condition.toString()}`);

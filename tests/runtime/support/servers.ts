@@ -44,7 +44,7 @@ async function listen(http: Server, scheme: string, drop: () => void): Promise<T
   };
 }
 
-export function startHTTP(listener: RequestListener): Promise<TestServer> {
+function startHTTP(listener: RequestListener): Promise<TestServer> {
   const http = createServer(listener);
   return listen(http, "http", () => http.closeAllConnections());
 }
