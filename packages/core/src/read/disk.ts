@@ -51,7 +51,8 @@ export function holdsExactly(file: string, text: string): boolean {
   const bytes = bytesOf(file);
   if (!bytes) return false;
   const content = decoded.get(bytes);
-  // Texts are quicker to compare. A replacement character may stand for other bytes, or other text.
+  // Comparing texts is quicker than encoding one. But U+FFFD is also how a lone surrogate is
+  // written, so with that character only the bytes can tell.
   if (content?.encoding === "UTF-8" && !content.text.includes("\uFFFD"))
     return content.text === text;
   return bytes.equals(Buffer.from(text));
@@ -122,7 +123,7 @@ export function list(folder: string): string[] {
 export function resolveAsRequire(module: string, folder: string): string | undefined {
   const { resolve } = createRequire(path.resolve(folder, "_"));
   const file = attempt(() => resolve(module));
-  // So that an observer learns when it is installed.
+  // Asking where the module would be lets watch mode notice when it is installed.
   if (file === undefined && diskObserver())
     for (const root of resolve.paths(module) ?? []) kindOf(path.resolve(root, module));
   return file;
@@ -177,7 +178,7 @@ const GO_LIST_FORMAT =
 
 function parseGoPackage(line: string): GoPackage {
   const [importPath = "", folder = "", ...names] = line.split("\t");
-  // So that an observer learns of a new file in the package, wherever that is.
+  // Listing the folder lets watch mode notice a new file in the package.
   if (diskObserver()) list(folder);
   return { importPath, sources: names.map((name) => path.join(folder, name)) };
 }

@@ -22,7 +22,7 @@ export type ExpectedSelectionOf = (type: GraphQLNamedType) => SelectionSetNode |
 interface AssertionContext {
   readonly scopes: Scopes;
   readonly expectedSelectionOf: ExpectedSelectionOf;
-  /** Then `flatten` and `struct` shape the types, and are checked where those are made. */
+  /** If so, `flatten` and `struct` change the types, so the Go lowering checks them instead. */
   readonly followsGenqlient: boolean;
   readonly diagnostics: Diagnostics;
 }

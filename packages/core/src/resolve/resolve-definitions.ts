@@ -66,7 +66,7 @@ function fieldTypeOf(type: GraphQLOutputType): FieldType {
 }
 
 const memos = new Memos<Definition, TypedDefinition>();
-/** It counts across runs, since a remembered field meets those of later ones. */
+/** Never reset, so that a new field cannot get the id of one remembered from an earlier run. */
 let nextId = 0;
 
 /**
@@ -234,7 +234,8 @@ export function resolveDefinitions(
   ): TypedDefinition | undefined {
     const warningsBefore = diagnostics.warnings.length;
     const result = resolve(definition, options);
-    // A later run must report the same, and makes its own stand-ins for local state.
+    // A remembered definition is not resolved again, so its errors and warnings would be lost. One
+    // with `@client` fields would keep stand-in types that are not those of the later run.
     const isLasting =
       diagnostics.errors.length === 0 &&
       diagnostics.warnings.length === warningsBefore &&

@@ -31,7 +31,7 @@ import { goJobs } from "./go-output.js";
 import { formatWarnings, reportOf } from "./report.js";
 import { jobForCode, jobsForOperationList, type PresetOptions } from "./runner-jobs.js";
 
-/** Printed before anything else, because either may be the cause of the errors that follow. */
+/** These warnings are printed first, because they may explain the errors that follow. */
 function warnOfConfig(
   { baseOutputDir: output, documents }: PresetOptions,
   runner: RunnerConfig | undefined,

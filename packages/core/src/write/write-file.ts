@@ -51,7 +51,7 @@ export function cannotChange(action: "write" | "delete", file: string, error: un
 /** Follows links, also to a file that is not there yet. */
 function targetOf(file: string): string {
   let target = path.resolve(file);
-  // Links in a circle end this loop by count, and are reported when the file is written.
+  // The limit stops at links that form a circle. Writing the file then reports them.
   for (let links = 0; links < 40; links++) {
     if (!attempt(() => fs.lstatSync(target, { throwIfNoEntry: false }))?.isSymbolicLink()) break;
     target = path.resolve(fs.realpathSync(path.dirname(target)), fs.readlinkSync(target));

@@ -76,7 +76,7 @@ function isPlainValue(
   );
 }
 
-/** For the fields of an input too. Adds the variables that it meets to `usages`. */
+/** Checks arguments, or the fields of an input object. Adds the variables that it meets to `usages`. */
 export function arePlainArguments(
   given: readonly (ArgumentNode | ObjectFieldNode)[],
   declared: readonly (GraphQLArgument | GraphQLInputField)[],
@@ -90,7 +90,7 @@ export function arePlainArguments(
     if (node ? !isPlainValue(node.value, argument.type, isRequired, usages) : isRequired)
       return false;
   }
-  // Any others are unknown, or are given twice.
+  // A node that was not matched is unknown, or is a duplicate.
   return matched === given.length;
 }
 

@@ -12,7 +12,7 @@ export interface Linked {
 
 let earlier = new WeakMap<DefinitionNode, Definition>();
 
-/** For when the user's code may have changed nodes, or the schema, in place. */
+/** Call it when the user's code may have changed nodes, or the schema, in place. */
 export function forgetDefinitions(): void {
   earlier = new WeakMap();
 }

@@ -42,7 +42,7 @@ async function typesOf(item: ConfigValue, { output, cwd, files }: Inputs): Promi
   }
   return found.packages.flatMap(({ importPath, sources }) =>
     sources
-      // What we wrote last time would bind each enum and input to a type that is then not written.
+      // Skip our earlier output. An enum or an input bound to it would no longer be generated.
       .filter((file) => file !== path.resolve(output))
       .flatMap((file) => exportedTypesIn(files.readText(file) ?? ""))
       .map((name) => ({ path: importPath, name })),

@@ -10,7 +10,7 @@ import type { GoSettings } from "../settings.js";
 
 export interface DraftField extends GoField {
   readonly place: Place | undefined;
-  /** These two are for input fields, which may have to become pointers. */
+  /** `isNullable` and `pointer` are for input fields, which may have to become pointers. */
   readonly isNullable?: boolean;
   readonly pointer?: Option<boolean> | undefined;
 }

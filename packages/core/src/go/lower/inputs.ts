@@ -154,7 +154,7 @@ export class InputLowering {
       const lowered = this.#field(field, options, place, owner);
       draft.members.push(lowered);
 
-      // That setting itself puts a pointer and omitempty on required fields.
+      // `useStructReferences` itself puts a pointer and omitempty on required fields.
       if (settings.useStructReferences || !isNonNullType(field.type)) continue;
       const coordinate = `${type.name}.${field.name}`;
       if (lowered.omitEmpty && isRequiredInputField(field)) {

@@ -167,7 +167,7 @@ export function valueType(
   lowering: Lowering,
 ): GoType {
   const named = getNamedType(type);
-  // The schema says nothing of such a `@client` field, and the binding that it is given has no place.
+  // A `@client` field that the schema lacks is `any`, unless the user has written a `bind` for it.
   if (named === LOCAL_SCALAR && !options.bind?.place) return ANY;
   if (options.bind && isBoundByComment(options)) return commentBinding(options.bind, lowering);
 

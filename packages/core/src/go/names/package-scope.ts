@@ -63,7 +63,7 @@ export class PackageScope {
     this.#holders.set(name, holder);
   }
 
-  /** Claims of an earlier call are stronger than all of these. */
+  /** A name that an earlier call has given out stays taken, whatever these claims are. */
   settle<T extends Claim>(claims: readonly T[]): Map<T, string> {
     const names = new Map<T, string>();
     const losers: T[] = [];

@@ -33,7 +33,7 @@ export function isExportedOperations(text: string): boolean {
     const operations = hasExactly(json, "operations") && json["operations"];
     const isListed = (each: unknown): boolean =>
       hasExactly(each, "operationName,query,sha256,sourceLocation") ||
-      // With genqlient's config we take its place, so the list that it wrote is ours now.
+      // Under a genqlient.yaml we replace genqlient, so we may overwrite the list that it wrote.
       (isGenqlientConfig() && hasExactly(each, "operationName,query,sourceLocation"));
     return Array.isArray(operations) && operations.every(isListed);
   } catch {

@@ -108,7 +108,7 @@ export function checkLiterals(
         at(codeOffset),
       );
     }
-    // What is left of it may not parse, and that error would only mislead.
+    // Without its interpolations the literal may not parse, and that error would only mislead.
     if (lost.length > 0) return file.loadError === undefined ? file : { ...file, loadError: null };
 
     const meant = asMeant(code, evaluated);

@@ -62,7 +62,7 @@ function nameTypes(
   const isMarshaled = ({ shape }: Claimant): boolean => shape !== undefined && marshaled.has(shape);
   const types = new Map<ShapeReference, TypeName>();
   awards.forEach(({ name, sharers }) => {
-    // A later sharer may extend the first. Printing that one would make the type extend itself.
+    // Declare the first of the equal shapes. A later one may extend it, and so would extend itself.
     const declared = sharers[0].shape;
     if (!declared) return;
     const marshalers = sharers.some(isMarshaled) ? nameMarshalers(name, taken) : undefined;

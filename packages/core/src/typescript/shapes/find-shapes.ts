@@ -41,7 +41,7 @@ function shapeSelections(
   for (const typed of definitions) {
     if (!reached.has(typed.definition) && !keepsAll) continue;
     const shapes = shaper.shapeDefinition(typed);
-    // This one is over the size limit. Later ones may spread it, so stop at the first error.
+    // The definition is over the size limit. Later ones may spread it, so they cannot be shaped.
     if (!shapes) break;
     shaped.push(shapes);
   }

@@ -39,7 +39,7 @@ interface Input {
   readonly type: GraphQLInputObjectType;
   readonly typename: Option<string> | undefined;
   readonly reference: ShapeReference;
-  /** Those of the routes by which it has been reached. */
+  /** The `shapeKey` of each route by which it has been reached. */
   readonly shapeKeys: Set<string>;
   first?: RoutedFields;
 }
