@@ -4,9 +4,16 @@ import { inputError } from "../input-error.js";
 
 type Settings = Readonly<Record<string, unknown>>;
 
+/** The format of a `.graphqlconfig`, from before version 3 of graphql-config. */
+function isLegacy(project: Settings): boolean {
+  return ["schemaPath", "includes", "excludes"].some((key) => project[key] !== undefined);
+}
+
 function projectsIn(value: unknown): Settings {
-  const { projects } = settingsIn(value);
-  return projects === undefined ? { default: value } : settingsIn(projects);
+  const settings = settingsIn(value);
+  if (settings["projects"] !== undefined) return settingsIn(settings["projects"]);
+  // Without a schema, graphql-config sees no project here, and the runner looks for its own config.
+  return settings["schema"] !== undefined || isLegacy(settings) ? { default: value } : {};
 }
 
 function codegenOf(project: unknown): unknown {
@@ -28,6 +35,9 @@ export function codegenConfigIn(value: unknown, file: string, name = "default"):
       `Choose one with --project: ${names.join(", ")}.`,
     );
   }
-  const { schema, documents, exclude } = settingsIn(projects[name]);
-  return { ignore: exclude, ...settingsIn(codegen), schema, documents };
+  const project = settingsIn(projects[name]);
+  const { schema, documents, exclude } = isLegacy(project)
+    ? { schema: project["schemaPath"], documents: undefined, exclude: project["excludes"] }
+    : project;
+  return { ...settingsIn(codegen), schema, documents, exclude };
 }

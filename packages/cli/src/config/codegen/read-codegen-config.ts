@@ -6,43 +6,49 @@ import type { DocumentFiles, ForTheRunner, Output, Project } from "../../project
 import { entryOf, listOf, pluginsOf, pointersOf, type Entry } from "./entries.js";
 import { isGraphQLFile, isSchemaFile, matchPointers } from "./match-pointers.js";
 import { needsOfOutput, needsOfSchemaFiles, needsOfTopLevel } from "./runner-needs.js";
-import { behaviourOfRunner } from "./runner-versions.js";
+import { behaviourOfRunner, type RunnerBehaviour } from "./runner-versions.js";
 
-interface Shared {
+interface Shared extends RunnerBehaviour {
   readonly config: RunnerConfig;
-  readonly sharedConfig: Entry;
-  /** The outputs that are never read as documents. */
+  /** The outputs that are never read as documents, as absolute paths. */
   readonly generated: readonly string[];
+  /** A graphql-config's `exclude`. Unlike `ignore`, it leaves the schema alone. */
+  readonly excluded: unknown;
 }
 
-function patternsOf(key: string, entry: Entry, config: RunnerConfig): string[] {
+/** The runner hands its top level and its root `config` to its loaders, which read `ignore`. */
+function ignoreOf(config: RunnerConfig): unknown {
+  return settingsIn(config["config"])["ignore"] ?? config["ignore"];
+}
+
+function patternsOf(key: string, entry: Entry, config: RunnerConfig, ignore: unknown): string[] {
   const own = pointersOf(key, config, entry).map(({ text }) => text);
-  const { ignore } = { ...config, ...settingsIn(config["config"]) };
-  const isIgnoring = own.length > 0 && key !== "schema";
-  return [...own, ...(isIgnoring ? listOf(ignore).map((each) => `!${String(each)}`) : [])];
+  return own.length > 0 ? [...own, ...listOf(ignore).map((each) => `!${String(each)}`)] : [];
 }
 
-async function findDocuments(
-  key: string,
-  entry: Entry,
-  { config, generated }: Shared,
-): Promise<DocumentFiles> {
-  const patterns = patternsOf(key, entry, config);
+async function findDocuments(key: string, entry: Entry, shared: Shared): Promise<DocumentFiles> {
+  const { config, generated, excluded, globDialect } = shared;
+  const patterns = patternsOf(key, entry, config, ignoreOf(config) ?? excluded);
   const isReadable = (file: string): boolean =>
     isGraphQLFile(file) || isCodeFile(file) || (isGoFile(file) && Boolean(entry["preset"]));
-  const matched = await matchPointers(patterns, config.cwd);
+  const isGenerated = (file: string): boolean =>
+    generated.some((output) => file === output || file.startsWith(output + path.sep));
+  const matched = await matchPointers(patterns, config.cwd, globDialect);
   const isRequired = patterns.some((each) => !each.startsWith("!")) && !config["ignoreNoDocuments"];
   return {
-    files: matched.filter((file) => isReadable(file) && !generated.includes(file)),
+    files: matched.filter((file) => isReadable(file) && !isGenerated(file)),
     required: isRequired ? { key, patterns } : undefined,
   };
 }
 
-async function findSchema(key: string, entry: Entry, config: RunnerConfig): Promise<string[]> {
-  const patterns = patternsOf("schema", entry, config);
-  const files = (await matchPointers(patterns, config.cwd)).filter(isSchemaFile);
+async function findSchema(key: string, entry: Entry, shared: Shared): Promise<string[]> {
+  const { config, globDialect } = shared;
+  const patterns = patternsOf("schema", entry, config, ignoreOf(config));
+  const files = (await matchPointers(patterns, config.cwd, globDialect)).filter(isSchemaFile);
   if (files.length > 0) return files;
-  const fix = 'Set "schema" to files that end in .graphql, .graphqls, .gql or .json.';
+  const fix = patterns.some((each) => /\bundefined\b/.test(each))
+    ? 'Set the environment variable that "schema" is made from. A .env file is not read.'
+    : 'Set "schema" to files that end in .graphql, .graphqls, .gql or .json.';
   throw patterns.length > 0
     ? settingError(`No schema file matches ${patterns.join(", ")}.`, fix, key, "schema")
     : settingError(`The output ${key} has no "schema".`, fix, key);
@@ -58,7 +64,7 @@ async function readOutput(key: string, entry: Entry, shared: Shared): Promise<Ou
     plugins: pluginsOf(entry),
     config: { ...shared.sharedConfig, ...settingsIn(entry["config"]) },
     presetConfig: settingsIn(entry["presetConfig"]),
-    schemaFiles: await findSchema(key, entry, shared.config),
+    schemaFiles: await findSchema(key, entry, shared),
     documents: await findDocuments("documents", entry, shared),
     externalDocuments: await findDocuments("externalDocuments", entry, shared),
     updatesExistingFiles: allows("updateExistingFiles"),
@@ -66,8 +72,10 @@ async function readOutput(key: string, entry: Entry, shared: Shared): Promise<Ou
   };
 }
 
-function checkEntries(entries: ReadonlyMap<string, Entry>): void {
-  const fix = 'Add one under "generates", such as src/api/: { preset: typeqlient }';
+function checkEntries(entries: ReadonlyMap<string, Entry>, configFile: string): void {
+  const fix = isCodeFile(configFile)
+    ? 'Export by default an object with "generates", such as { "src/api/": { preset: "typeqlient" } }.'
+    : 'Add one under "generates", such as src/api/: { preset: typeqlient }';
   if (entries.size === 0) throw settingError("The config has no outputs.", fix, "generates");
   for (const [key, entry] of entries) {
     if (entry["preset"] || pluginsOf(entry).length > 0) continue;
@@ -88,19 +96,25 @@ export async function readCodegenConfig(
   });
   const generates = settingsIn(config["generates"]);
   const entries = new Map(Object.entries(generates).map(([key, each]) => [key, entryOf(each)]));
-  checkEntries(entries);
   const needs = [
     ...needsOfTopLevel(config),
     ...[...entries.values()].flatMap((entry) => needsOfOutput(entry, config)),
   ];
   if (needs.length > 0) return forTheRunner(needs);
+  checkEntries(entries, configFile);
 
-  const { sharedConfig, codeOptions } = behaviourOfRunner(config);
-  const keys = kind === "codegen" ? [...entries.keys()] : [];
-  const generated = keys.map((key) => path.resolve(config.cwd, key));
+  // Unless it is told what to ignore, the runner ignores the outputs whose names have an extension.
+  const ignoresOutputs = kind === "codegen" && ignoreOf(config) === undefined;
+  const shared: Shared = {
+    ...behaviourOfRunner(config),
+    config,
+    generated: [...entries.keys()]
+      .filter((key) => ignoresOutputs && path.extname(key) !== "")
+      .map((key) => path.resolve(config.cwd, key)),
+    excluded: kind === "graphql-config" ? config["exclude"] : undefined,
+  };
   const outputs: Output[] = [];
-  for (const [key, entry] of entries)
-    outputs.push(await readOutput(key, entry, { config, sharedConfig, generated }));
+  for (const [key, entry] of entries) outputs.push(await readOutput(key, entry, shared));
   const ofSchemas = outputs.flatMap(({ schemaFiles }) => needsOfSchemaFiles(schemaFiles));
   if (ofSchemas.length > 0) return forTheRunner(ofSchemas);
 
@@ -109,7 +123,7 @@ export async function readCodegenConfig(
     outputs,
     // A copy of `generates`, because the preset keeps what it learns in one run under that object.
     runnerConfig: { ...config, ...settingsIn(config["config"]), generates: { ...generates } },
-    codeOptions,
+    codeOptions: shared.codeOptions,
     allowsPartialOutputs: Boolean(config["allowPartialOutputs"]),
     isQuiet: Boolean(config["silent"] || config["errorsOnly"]),
     asksToWatch: Boolean(config["watch"]),

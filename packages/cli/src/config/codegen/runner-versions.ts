@@ -4,6 +4,7 @@ import type { PluckConfig } from "@typeqlient/core";
 import { settingsIn, type CodeOptions, type RunnerConfig } from "../../core.js";
 import { findRunner } from "../../installed-runner.js";
 import type { Entry } from "./entries.js";
+import type { GlobDialect } from "./glob-dialects.js";
 
 const LATEST = 8;
 
@@ -11,10 +12,13 @@ export interface RunnerBehaviour {
   /** The settings that every output starts from. */
   readonly sharedConfig: Entry;
   readonly codeOptions: CodeOptions;
+  readonly globDialect: GlobDialect;
 }
 
 export function behaviourOfRunner(config: RunnerConfig): RunnerBehaviour {
-  const major = findRunner(config.cwd)?.major ?? LATEST;
+  const runner = findRunner(config.cwd);
+  const major = runner?.major ?? LATEST;
+  const dialectOfRunner = major >= 8 ? "node" : "globby";
   const rootConfig = settingsIn(config["config"]);
   const { importExtension, emitLegacyCommonJSImports } = config;
   const { pluckConfig } = { ...config, ...rootConfig };
@@ -31,5 +35,11 @@ export function behaviourOfRunner(config: RunnerConfig): RunnerBehaviour {
         ...(settingsIn(pluckConfig) as PluckConfig),
       },
     },
+    globDialect: runner ? dialectOfRunner : "forgiving",
   };
+}
+
+/** Before version 6, the runner also looks for a `codegen.yml` or the like in the folders above. */
+export function runnerLooksUpwards(folder: string): boolean {
+  return (findRunner(folder)?.major ?? LATEST) < 6;
 }
