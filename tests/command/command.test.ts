@@ -68,6 +68,8 @@ describe("the command line", () => {
 
   test.each([
     [["--wach"], "no option --wach"],
+    [["-r", "dotenv/config"], "no option -r. Import that module"],
+    [["--watch", "src/**/*.ts"], "--watch takes no pattern"],
     [["--config"], "argument missing"],
     [["--watch", "--check"], "Choose one"],
     [["a.yml", "-c", "b.yml"], "b.yml and a.yml"],
@@ -80,6 +82,9 @@ describe("the command line", () => {
 
   test("says when there is no config", () => {
     expect(runCommand(empty)).toEqual({ status: 1, output: expect.stringContaining("no config") });
+    expect(runCommand(withConfig({ "codegen.mts": "" }, os.tmpdir())).output).toContain(
+      "Add --config codegen.mts.",
+    );
     expect(runCommand(empty, "-c", "x.yml").output).toContain("There is no file x.yml.");
   });
 
@@ -111,6 +116,10 @@ describe("finding the config", () => {
     ["package.json", { "package.json": JSON.stringify({ codegen: CODEGEN }) }],
     ["codegen.js", { "package.json": "{}", "codegen.js": `module.exports = ${JSON_TEXT};` }],
     [
+      "a config that leaves a timer running",
+      { "codegen.ts": `setInterval(() => {}, 1000); export default ${JSON_TEXT};` },
+    ],
+    [
       "a codegen.ts that imports a type as a value, a neighbour and the preset",
       {
         "settings.ts": `export const config: object = ${JSON.stringify(CONFIG)};`,
@@ -128,6 +137,35 @@ describe("finding the config", () => {
     [
       "codegen.yml beside a graphql-config for an editor",
       { "graphql.config.json": JSON.stringify(SETTINGS), "codegen.yml": YAML },
+    ],
+    [
+      "codegen.yml beside a graphql-config without a schema",
+      { ".graphqlrc": JSON.stringify({ extensions: { codegen: {} } }), "codegen.yml": YAML },
+    ],
+    [
+      "a package.json whose scripts use variables",
+      {
+        "package.json": JSON.stringify({ scripts: { a: 'echo ${NO_SUCH_VARIABLE:-"a"}' } }),
+        "codegen.yml": YAML,
+      },
+    ],
+    [
+      "a graphql.config.mjs that imports TypeScript",
+      {
+        "settings.ts": `export const config: object = ${JSON.stringify(GRAPHQL_CONFIG)};`,
+        "graphql.config.mjs": 'import { config } from "./settings"; export default config;',
+      },
+    ],
+    [
+      "the format of a .graphqlconfig",
+      {
+        ".graphqlconfig": JSON.stringify({
+          schemaPath: "schema.graphql",
+          extensions: {
+            codegen: { generates: { "src/api/": { ...PRESET, documents: "src/*.graphql" } } },
+          },
+        }),
+      },
     ],
     [
       "variables and anchors",
@@ -154,9 +192,23 @@ describe("finding the config", () => {
     expect(runRunner(dir, "--check", "--project", "web")).toMatchObject({ status: 0 });
   });
 
-  test("a genqlient.yaml wins over a graphql-config further up", () => {
+  test("TOML that is only for an editor is passed over", () => {
+    expectGenerated(withConfig({ ".graphqlrc.toml": 'schema = "a"', "codegen.yml": YAML }));
+  });
+
+  test("a codegen.yml further up is found only for a runner that would find it", () => {
+    const dir = makeProject({ "codegen.yml": YAML }, os.tmpdir());
+    const app = path.join(dir, "app");
+    writeFiles(app, { "schema.graphql": SCHEMA, ...DOCUMENTS });
+    expect(runCommand(app).output).toContain("no config");
+    const manifest = JSON.stringify({ version: "5.0.0", bin: {} });
+    writeFiles(dir, { "node_modules/@graphql-codegen/cli/package.json": manifest });
+    expectGenerated(app);
+  });
+
+  test("a genqlient.yaml wins over a graphql-config further up, which is not even loaded", () => {
     const dir = withConfig({
-      ".graphqlrc": JSON.stringify(GRAPHQL_CONFIG),
+      "graphql.config.js": 'require("not-installed");',
       "server/genqlient.yaml": "schema: ../schema.graphql\noperations: a.graphql",
       "server/a.graphql": "query A { user { id } }",
     });
@@ -201,9 +253,13 @@ describe("the same files as the runner", () => {
         "src/c.ts": 'import { graphql } from "./gql"; graphql(`query C { user { id } }`);',
         "src/d.ts": "export const d = /* GraphQL */ `query D { user { id } }`;",
         "src/e.ts": "export const e = `#graphql\n query E { user { id } }`;",
+        "src/g.js": 'const t = require("urql"); t`query G { user { id } }`;',
         "src/f.ts": "export const f = `# @genqlient\n query F { user { id } }`;",
       },
-      { generates: { "src/api/": PRESET, "api.ts": { plugins: PLUGINS, config: CONFIG } } },
+      {
+        documents: "src/*.{graphql,ts,js}",
+        generates: { "src/api/": PRESET, "api.ts": { plugins: PLUGINS, config: CONFIG } },
+      },
     ],
     [
       "a tag of the user's own",
@@ -251,6 +307,8 @@ describe("handing over", () => {
     ["a schema in code (schema.ts)", { schema: "schema.ts" }],
     ["#import in a schema (imports.graphql)", { schema: "imports.graphql" }],
     ["hooks", { hooks: { afterAllFileWrite: "echo" } }],
+    ['the setting "$import"', { $import: "base.json", generates: undefined }],
+    ['the setting "noSilentErrors"', { noSilentErrors: false }],
     ['the setting "sort"', { config: { sort: false } }],
   ])("with no runner installed, %s is an error that says what to install", (need, config) => {
     const files = {
@@ -290,6 +348,13 @@ describe("a mistake is reported at its place, with a fix, and nothing is written
   test.each<[string, Files, string]>([
     ["YAML", { "codegen.yml": "schema: a\nschema: b" }, "codegen.yml:2:1"],
     ["JSON", { "codegen.json": '{\n  "schema" 1 }' }, "codegen.json:2:12"],
+    ["syntax in code", { "codegen.yml": "", "codegen.ts": "\n  let a = ;" }, "codegen.ts:2:3"],
+    [
+      "a module that throws",
+      { "codegen.yml": "", "codegen.ts": 'import "./a";', "a.ts": "\nnull.a;" },
+      "a.ts:2:1",
+    ],
+    ["a missing module", { "codegen.yml": "", "codegen.ts": 'import "@/a";' }, "codegen.ts:1:8"],
     ["no schema file", { "codegen.yml": YAML.replace("schema.", "shema.") }, "codegen.yml:1:1"],
     ["no documents", { "codegen.yml": YAML.replace("src/*", "scr/*") }, "codegen.yml:2:1"],
     ["no preset", { "codegen.yml": YAML.replace("preset", "prest") }, "codegen.yml:4:3"],
@@ -311,6 +376,11 @@ describe("a mistake is reported at its place, with a fix, and nothing is written
 
   test.each<[string, Files, string]>([
     ["a config that throws", { "codegen.js": 'throw new Error("No token.");' }, "No token."],
+    [
+      "a variable that is not set",
+      { "codegen.yml": YAML.replace("schema.graphql", "${NO_SUCH_VARIABLE}") },
+      "Set the environment variable",
+    ],
     ["an empty schema", { "codegen.yml": YAML, "schema.graphql": "" }, "The schema is empty"],
     [
       "definitions that disagree",

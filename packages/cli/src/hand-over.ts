@@ -9,7 +9,7 @@ import type { ForTheRunner } from "./project.js";
 /** Resolves to nothing once the runner has started, since it ends the process itself. */
 export async function handOver(
   { needs, configFile }: ForTheRunner,
-  { project, watch, check }: Options,
+  { config, project, watch, check }: Options,
 ): Promise<number | undefined> {
   const reason = `${displayPath(configFile)} uses ${new Intl.ListFormat("en").format(needs)}`;
   const runner = findRunner("") ?? findRunner(path.dirname(configFile));
@@ -26,8 +26,8 @@ export async function handOver(
   process.argv = [
     process.execPath,
     runner.bin,
-    "--config",
-    configFile,
+    // Left to search, the runner passes over a graphql-config that turns out to be only for an editor.
+    ...(config === undefined ? [] : ["--config", configFile]),
     ...(project === undefined ? [] : ["--project", project]),
     ...(check ? ["--check"] : []),
     ...(watch ? ["--watch"] : []),

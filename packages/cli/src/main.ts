@@ -14,6 +14,8 @@ import { watch } from "./watch/watch.js";
 /** The build defines this. */
 declare const TYPEQLIENT_VERSION: string;
 
+const GRACE_IN_MS = 100;
+
 /** Nothing if the runner has taken over, since it sets the exit status itself. */
 type Status = Promise<number | undefined>;
 
@@ -38,7 +40,7 @@ async function runOnce(args: string[], options: Options, linked: Linked | undefi
   return isOutOfDate || outcome.failures.length > 0 ? EXIT.failed : EXIT.done;
 }
 
-export async function main(args: string[], linked?: Linked): Status {
+async function dispatch(args: string[], linked: Linked | undefined): Status {
   let options: Options;
   try {
     options = readOptions(args);
@@ -58,4 +60,24 @@ export async function main(args: string[], linked?: Linked): Status {
     printFailure(error);
     return EXIT.failed;
   }
+}
+
+/**
+ * A config or an extension may leave a timer or a connection open, which would keep Node running.
+ * If nothing does, the process ends before this timer fires.
+ */
+function exitEvenIfBusy(status: number): void {
+  const afterFlushing = (stream: NodeJS.WriteStream) =>
+    new Promise((resolve) => stream.write("", resolve));
+  setTimeout(() => {
+    void Promise.all([process.stdout, process.stderr].map(afterFlushing)).then(() =>
+      process.exit(status),
+    );
+  }, GRACE_IN_MS).unref();
+}
+
+export async function main(args: string[], linked?: Linked): Status {
+  const status = await dispatch(args, linked);
+  if (status !== undefined) exitEvenIfBusy(status);
+  return status;
 }

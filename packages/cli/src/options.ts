@@ -41,15 +41,31 @@ const FLAGS = {
   version: { type: "boolean", short: "v" },
 } as const;
 
+/** For a script that has only had `graphql-codegen` replaced by `typeqlient`. */
+const RUNNER_FLAGS: readonly [names: string[], instead: string][] = [
+  [
+    ["r", "require"],
+    'Import that module in a codegen.ts, or set NODE_OPTIONS="--require <module>".',
+  ],
+  [["o", "overwrite"], "Files are written over unless the config says otherwise."],
+  [["s", "silent"], "Set silent: true in the config."],
+  [["e", "errors-only"], "Set errorsOnly: true in the config."],
+  [["ignore-no-documents"], "Set ignoreNoDocuments: true in the config."],
+  [["import-extension"], "Set importExtension in the config."],
+];
+
 /** Throws an error whose message is for the user. */
 export function readOptions(args: string[]): Options {
   const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
   for (const token of tokens) {
-    if (token.kind === "option" && !Object.hasOwn(FLAGS, token.name))
-      throw new Error(`There is no option ${token.rawName}.`);
+    if (token.kind !== "option" || Object.hasOwn(FLAGS, token.name)) continue;
+    const instead = RUNNER_FLAGS.find(([names]) => names.includes(token.name))?.[1] ?? [];
+    throw new Error([`There is no option ${token.rawName}.`, instead].flat().join(" "));
   }
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
   const { project, watch = false, check = false, help = false, version = false } = values;
+  if (watch && positionals.some((each) => each.includes("*")))
+    throw new Error("--watch takes no pattern. It follows every file that a run reads.");
   // genqlient takes its config as an argument, and `go:generate` lines pass it that way.
   const configs = [values.config ?? [], positionals].flat();
   if (configs.length > 1) throw new Error(`It reads one config, but got ${configs.join(" and ")}.`);

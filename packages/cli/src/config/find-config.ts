@@ -3,9 +3,10 @@ import os from "node:os";
 import path from "node:path";
 import { displayPath, isFile, isRecord, kindOf, settingsIn } from "../core.js";
 import { inputError } from "../input-error.js";
+import { runnerLooksUpwards } from "./codegen/runner-versions.js";
 import { findGenqlientConfig, isGenqlientName } from "./genqlient/find.js";
 import { hasCodegenExtension } from "./graphql-config.js";
-import { loadConfigFile } from "./load-file.js";
+import { configText, loadConfigFile, type Tool } from "./load-file.js";
 
 export interface FoundConfig {
   readonly kind: "codegen" | "graphql-config" | "genqlient" | "toml";
@@ -33,45 +34,76 @@ const CODEGEN_NAMES = [
   "package.json",
 ];
 
+/** The runner reads these only if `--config` names them. */
+const UNSEARCHED_NAMES = [
+  ...withEndings("codegen", "mts cts mjs cjs"),
+  ...withEndings("codegen.config", "ts mts cts mjs cjs json yaml yml"),
+  ".codegenrc",
+];
+
+function filesIn(folder: string, names: readonly string[]): string[] {
+  return names.map((name) => path.join(folder, name)).filter(isFile);
+}
+
+/** `folder` and those above it, as far as `last` or the user's home. */
+function upwardsFrom(folder: string, last: string | undefined): string[] {
+  const parent = path.dirname(folder);
+  const isLast = [last, os.homedir(), parent].includes(folder);
+  return isLast ? [folder] : [folder, ...upwardsFrom(parent, last)];
+}
+
 /** A `package.json` holds the config under the name of the tool. */
-async function valueIn(file: string, tool: "codegen" | "graphql"): Promise<unknown> {
-  const value = await loadConfigFile(file);
+async function valueIn(file: string, tool: Tool): Promise<unknown> {
+  const value = await loadConfigFile(file, tool);
   return path.basename(file) === "package.json" ? settingsIn(value)[tool] : value;
 }
 
-/** graphql-config looks upwards, and stops at the first file that it finds, whatever that is for. */
-async function searchGraphQLConfig(folder: string): Promise<FoundConfig | undefined> {
-  for (const file of GRAPHQL_CONFIG_NAMES.map((name) => path.join(folder, name)).filter(isFile)) {
-    if (file.endsWith(".toml")) return { kind: "toml", file };
-    const value = await valueIn(file, "graphql");
-    if (value == null) continue;
-    return hasCodegenExtension(value) ? { kind: "graphql-config", file, value } : undefined;
+/** graphql-config stops at the first file that it finds, even if that is only for an editor. */
+async function searchGraphQLConfig(folders: readonly string[]): Promise<FoundConfig | undefined> {
+  for (const folder of folders) {
+    for (const file of filesIn(folder, GRAPHQL_CONFIG_NAMES)) {
+      if (file.endsWith(".toml"))
+        return configText(file).includes("codegen") ? { kind: "toml", file } : undefined;
+      const value = await valueIn(file, "graphql");
+      if (value == null) continue;
+      return hasCodegenExtension(value) ? { kind: "graphql-config", file, value } : undefined;
+    }
   }
-  const parent = path.dirname(folder);
-  return folder === os.homedir() || parent === folder ? undefined : searchGraphQLConfig(parent);
+  return undefined;
 }
 
-async function searchCodegenConfig(folder: string): Promise<FoundConfig | undefined> {
-  for (const file of CODEGEN_NAMES.map((name) => path.join(folder, name)).filter(isFile)) {
+async function searchCodegenConfig(folders: readonly string[]): Promise<FoundConfig | undefined> {
+  for (const file of folders.flatMap((folder) => filesIn(folder, CODEGEN_NAMES))) {
     const value = await valueIn(file, "codegen");
     if (value != null) return { kind: "codegen", file, value };
   }
   return undefined;
 }
 
-async function search(folder: string): Promise<FoundConfig> {
-  const found = (await searchGraphQLConfig(folder)) ?? (await searchCodegenConfig(folder));
-  if (found && path.dirname(found.file) === folder) return found;
-  // Both kinds are looked for in the folders above, and a repository may have both. The nearer wins.
-  const file = findGenqlientConfig(folder);
-  const depthOf = (each = ""): number => each.split(path.sep).length;
-  if (file !== undefined && depthOf(file) > depthOf(found?.file))
-    return { kind: "genqlient", file };
-  if (found) return found;
-  throw inputError(
+function noConfigIn(folder: string): Error {
+  const [unsearched] = filesIn(folder, UNSEARCHED_NAMES).map(displayPath);
+  if (unsearched !== undefined)
+    return inputError(
+      `${unsearched} is read only if you name it, as with graphql-codegen.`,
+      `Add --config ${unsearched}.`,
+    );
+  return inputError(
     `There is no config in ${displayPath(folder) || "this folder"}, or it is empty.`,
-    "Add a codegen.yml, a codegen.ts or a genqlient.yaml, or name a config with --config.",
+    'Add a codegen.yml, a codegen.ts, a genqlient.yaml or a graphql-config file with "schema" and "extensions.codegen", or name a config with --config.',
   );
+}
+
+async function search(folder: string): Promise<FoundConfig> {
+  // A repository may have both kinds of config. The nearer wins, so the search ends at genqlient's.
+  const file = findGenqlientConfig(folder);
+  const folders = upwardsFrom(folder, file && path.dirname(file));
+  const found =
+    (await searchGraphQLConfig(folders)) ??
+    (await searchCodegenConfig([folder])) ??
+    (runnerLooksUpwards(folder) ? await searchCodegenConfig(folders.slice(1)) : undefined);
+  if (found) return found;
+  if (file !== undefined) return { kind: "genqlient", file };
+  throw noConfigIn(folder);
 }
 
 async function loadNamed(file: string): Promise<FoundConfig> {

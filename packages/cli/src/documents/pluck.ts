@@ -10,13 +10,17 @@ import {
 } from "../core.js";
 import { readInput } from "../read-input.js";
 
+/** The plucker takes `t` for a tag after `const t = require("urql")`, and so for Apollo and others. */
+const REQUIRED_TAG = /\brequire\s*\(\s*["'][^"'\n]*(apollo|urql|relay|gatsby)/;
+
 /** Most of a project's code has no documents, and parsing it would be most of the work. */
 export function mayHaveDocuments(code: string, { pluckConfig = {} }: CodeOptions): boolean {
   const { gqlHashComment = "graphql", ...custom } = pluckConfig;
   if (gqlHashComment !== "graphql" || Object.keys(custom).length > 0) return true;
+  if (!code.includes("`")) return false;
   // Importing from a folder called `graphql` is no sign of one, but importing from `graphql-tag` is.
-  const withoutPaths = (): string => code.replace(/\bfrom\s*["'](?!graphql)[^"'\n]*["']/g, "");
-  return code.includes("`") && /\b(gql|graphql)\b|@genqlient/i.test(withoutPaths());
+  const withoutPaths = code.replace(/\bfrom\s*["'](?!graphql)[^"'\n]*["']/gi, "");
+  return /\b(gql|graphql)\b|@genqlient/i.test(withoutPaths) || REQUIRED_TAG.test(code);
 }
 
 export async function pluck(

@@ -33,6 +33,7 @@ const LOADER_SWITCHES = [
   "convertExtensions",
   "includeSources",
   "noRequire",
+  "noSilentErrors",
   "skipGraphQLImport",
   "sort",
   "useSchemaDefinition",
@@ -49,6 +50,9 @@ function hasHooks({ hooks }: Entry): boolean {
 export function needsOfTopLevel(config: Entry): string[] {
   const settings = { ...config, ...settingsIn(config["config"]) };
   const keys = [
+    // The runner's library for configs merges in the files that this names.
+    ...("$import" in config ? ["$import"] : []),
+    ...("cwd" in settingsIn(config["config"]) ? ["config.cwd"] : []),
     ...LOADER_SETTINGS.filter((key) => isUsed(settings[key])),
     ...LOADER_SWITCHES.filter((key) => settings[key] === false),
   ];
