@@ -69,6 +69,18 @@ test("loses no edit that is made during a run, before anything is watched", asyn
   await watching.expectFile("src/b.generated.ts", "Added");
 });
 
+test("prints no error that was mended during the run", async () => {
+  const watching = await startWatching({
+    ...KITE_SHOP,
+    "codegen.yml": configWith({ extensions: ["./mend.cjs"] }),
+    "src/a.graphql": query("First", "...Missing"),
+    "mend.cjs": `require("node:fs").writeFileSync("src/b.graphql", "fragment Missing on Kite { id }");
+      exports.afterValidation = () => {};`,
+  });
+  await watching.expectLine("wrote");
+  expect(watching.output).not.toContain("error");
+});
+
 test("loses no edit to a required module that is made just after it was loaded", async () => {
   const watching = await startWatching({
     ...KITE_SHOP,

@@ -33,13 +33,12 @@ interface History {
   lastRun: "none" | "done" | "failed";
 }
 
-/** What a run has done to the disk. */
+/** What a run has done to the disk, and the errors that it has yet to print. */
 interface Effects {
   readonly written: Outcome["changes"];
   readonly deleted: readonly string[];
+  readonly failures: readonly unknown[];
 }
-
-const NO_EFFECTS: Effects = { written: [], deleted: [] };
 
 class Watch {
   readonly #options: Options;
@@ -56,6 +55,7 @@ class Watch {
     beforeGoSearch: readGoPackages,
   };
   #isQuiet = false;
+  #hasWithheldFailures = false;
 
   constructor(options: Options, history: History) {
     this.#options = options;
@@ -73,6 +73,7 @@ class Watch {
         if (effects === "handed over") return;
         const isCodeInDoubt = this.#code.addRequiredFiles();
         const missed = this.#changesDuringRun(effects);
+        this.#printFailures(effects, missed);
         if (isFirst && !this.#isQuiet) console.log("typeqlient: watching. Press Ctrl-C to stop.");
         isFirst = false;
         if (isCodeInDoubt) await restart(this.#history);
@@ -86,16 +87,27 @@ class Watch {
   async #runAgain(): Promise<Effects | "handed over"> {
     this.#observations.beginRun();
     if (this.#code.hasChanged()) await restart(this.#history);
+    const failures: unknown[] = [];
     try {
       const project = await this.#code.loadConfig(() => readProject(this.#options));
       if (this.#code.hasOtherConfig()) await restart(this.#history);
       if (project.kind === "ours") return await this.#generate(project);
       if (await this.#handOver(project)) return "handed over";
     } catch (error) {
-      printFailure(error);
+      failures.push(error);
     }
     this.#history.lastRun = "failed";
-    return NO_EFFECTS;
+    return { written: [], deleted: [], failures };
+  }
+
+  /**
+   * A run in the middle of a `git checkout` may find hundreds of errors that are already mended. So if
+   * inputs changed under it, the next run reports in its place. That one does, whatever has changed.
+   */
+  #printFailures({ failures }: Effects, missed: readonly Change[]): void {
+    this.#hasWithheldFailures =
+      failures.length > 0 && missed.length > 0 && !this.#hasWithheldFailures;
+    if (!this.#hasWithheldFailures) failures.forEach(printFailure);
   }
 
   /** If the runner does not start, we watch on: the user may install it, or take back their edit. */
@@ -132,11 +144,10 @@ class Watch {
     const needless = new Set(stale.map((file) => `typeqlient: ${leftoverWarning(file)}`));
     const needed = warnings.filter((warning) => !needless.has(warning));
     printNewWarnings(needed, shownWarnings, hasFailed);
-    failures.forEach(printFailure);
     const hasNews = outcome.changes.length + deleted.length > 0 || lastRun !== "done";
     if (hasNews && !project.isQuiet) printSummary(outcome, deleted);
     this.#history.lastRun = hasFailed ? "failed" : "done";
-    return { written: outcome.changes, deleted };
+    return { written: outcome.changes, deleted, failures };
   }
 
   /** What others have changed since the run read or wrote it. */
