@@ -328,6 +328,13 @@ describe("handing over", () => {
     );
   });
 
+  test("a misspelt preset of ours is not taken for another", () => {
+    const dir = withConfig({ "codegen.yml": YAML.replace("typeqlient", "typeqlent") }, os.tmpdir());
+    expect(runCommand(dir).output).toContain(
+      'codegen.yml:5:5: Unknown preset "typeqlent". Did you mean "typeqlient"?',
+    );
+  });
+
   test("the runner gets the whole job, with --check and the exit status", () => {
     const dir = project(DOCUMENTS, { generates: { "src/api/": ADD, "api.ts": PRESET } });
     expect(runCommand(dir, "--check").status).toBe(1);

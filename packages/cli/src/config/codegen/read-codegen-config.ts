@@ -1,7 +1,9 @@
 // Turns a config of the runner's into a project, unless it needs the runner.
 import path from "node:path";
-import { isCodeFile, isGoFile, settingsIn, type RunnerConfig } from "../../core.js";
+import { didYouMean, isCodeFile, isGoFile, settingsIn, type RunnerConfig } from "../../core.js";
+import { isOwnPreset, TYPESCRIPT_PLUGINS } from "../../generate/own-package.js";
 import { settingError } from "../../input-error.js";
+import { findRunner } from "../../installed-runner.js";
 import type { DocumentFiles, ForTheRunner, Output, Project } from "../../project.js";
 import { entryOf, listOf, pluginsOf, pointersOf, type Entry } from "./entries.js";
 import { isGraphQLFile, isSchemaFile, matchPointers } from "./match-pointers.js";
@@ -84,6 +86,18 @@ function checkEntries(entries: ReadonlyMap<string, Entry>, configFile: string): 
   }
 }
 
+/** A misspelt preset of ours is no reason to install the runner. If that is there, it reports the name. */
+function checkPresetNames(entries: ReadonlyMap<string, Entry>, cwd: string): void {
+  const ours = [...TYPESCRIPT_PLUGINS.keys()].filter(isOwnPreset);
+  for (const [key, { preset }] of entries) {
+    if (typeof preset !== "string" || isOwnPreset(preset)) continue;
+    const suggestion = didYouMean(preset, ours);
+    if (suggestion === "" || findRunner(cwd)) continue;
+    const fix = "Correct the name. For another preset, install @graphql-codegen/cli.";
+    throw settingError(`Unknown preset "${preset}".${suggestion}`, fix, key, "preset");
+  }
+}
+
 export async function readCodegenConfig(
   config: RunnerConfig,
   configFile: string,
@@ -96,6 +110,7 @@ export async function readCodegenConfig(
   });
   const generates = settingsIn(config["generates"]);
   const entries = new Map(Object.entries(generates).map(([key, each]) => [key, entryOf(each)]));
+  checkPresetNames(entries, config.cwd);
   const needs = [
     ...needsOfTopLevel(config),
     ...[...entries.values()].flatMap((entry) => needsOfOutput(entry, config)),
