@@ -73,6 +73,10 @@ describe("as the runner reads them", () => {
   });
 });
 
+test("an empty pattern, as a variable may leave, matches nothing", () => {
+  expect(operationsFound(monorepo({ documents: ["", "src/own.ts", "!"] }))).toEqual(["own"]);
+});
+
 describe("brackets in the name of a folder", () => {
   const documents = ["routes/[id]/*.ts", "routes/(shop)/*.ts"];
 

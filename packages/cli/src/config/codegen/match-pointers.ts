@@ -24,6 +24,8 @@ function splitChoicesOfFolders(pattern: string): string[] {
 
 /** As a glob from `cwd`, so that brackets in the project's own path are not read as a pattern. */
 function globsFrom(cwd: string, pattern: string, convert: (pattern: string) => string): string[] {
+  // An empty path would come to stand for the whole of `cwd`.
+  if (pattern === "") return [];
   return splitChoicesOfFolders(withSlashes(pattern)).map((each) =>
     convert(
       path.posix.normalize(path.isAbsolute(each) ? withSlashes(path.relative(cwd, each)) : each),
