@@ -282,6 +282,30 @@ describe("the same files as the runner", () => {
     expect(read(dir, "a.ts")).toBe("// Mine.");
   });
 
+  test.each([
+    ["api/generated.go", ["typeqlient/go"], { bindings: { DateTime: { type: "time.Time" } } }],
+    ["api.ts", PLUGINS, CONFIG],
+  ])(
+    "under plugins, %s lacks the operations of .go files, with a warning",
+    (key, plugins, config) => {
+      const files = {
+        ...DOCUMENTS,
+        "go.mod": "module example.com/app\n",
+        "src/query.go": "package src\n\nvar _ = `# @genqlient\nquery InGo { user { id } }`\n",
+        "src/other.go": "package src\n",
+      };
+      const generates = { [key]: { plugins, config } };
+      const dir = project(files, { documents: "src/*.{graphql,go}", generates });
+      expect(runCommand(dir)).toEqual({
+        status: 0,
+        output: expect.stringContaining("the operations in src/query.go are not read"),
+      });
+      expect(read(dir, key)).not.toContain("InGo");
+      const { status, output } = runRunner(dir, "--check");
+      expect([status, output.includes("from .go files")]).toEqual([0, key.endsWith(".go")]);
+    },
+  );
+
   test("one failed output stops the others, unless allowPartialOutputs is set", () => {
     const generates = { "a.ts": PRESET, "b.ts": { ...PRESET, documents: "bad.graphql" } };
     for (const allowPartialOutputs of [false, true]) {
@@ -387,6 +411,19 @@ describe("a mistake is reported at its place, with a fix, and nothing is written
       "a variable that is not set",
       { "codegen.yml": YAML.replace("schema.graphql", "${NO_SUCH_VARIABLE}") },
       "Set the environment variable",
+    ],
+    [
+      "a schema that nests too deep",
+      { "codegen.yml": YAML, ...unreached(`type Far { a: ${"[".repeat(50_000)}Int }`) },
+      "Shorten the list type",
+    ],
+    [
+      "a file whose compiler is not installed",
+      {
+        "codegen.yml": YAML.replace("*.graphql", "*"),
+        "src/Page.svelte": "<script>gql`query Page { user { id } }`</script>",
+      },
+      'Fix: Install "svelte2tsx" and "svelte"',
     ],
     ["an empty schema", { "codegen.yml": YAML, "schema.graphql": "" }, "The schema is empty"],
     [

@@ -16,6 +16,7 @@ export const {
   formatWarnings,
   fromCwd,
   getOrCreate,
+  goDocumentsIn,
   goModuleOf,
   groupBy,
   hasMagicComment,

@@ -20,7 +20,7 @@ export {
 } from "./read/disk.js";
 export { tryParse } from "./read/documents/embedded-document.js";
 export { hasOnlyComments } from "./read/documents/follow-imports.js";
-export { isGoFile } from "./read/documents/go-literals.js";
+export { goDocumentsIn, isGoFile } from "./read/documents/go-literals.js";
 export { reportUnreadable } from "./read/documents/unreadable.js";
 export { resolveExtension } from "./read/extensions/resolve-extension.js";
 export {

@@ -56,7 +56,15 @@ function parseFiles(files: readonly SchemaFile[], diagnostics: Diagnostics): Def
       const { definitions = [] } = hasOnlyComments(text) ? {} : parse(new Source(text, file));
       return definitions.filter((node) => !isExecutableDefinitionNode(node));
     } catch (error) {
-      reportUnreadable(file, error, diagnostics);
+      if (error instanceof RangeError) {
+        diagnostics.error(
+          "This file nests too deep to be parsed.",
+          "Shorten the list type or the default value that is thousands of levels deep.",
+          { source: new Source(text, file), offset: 0 },
+        );
+      } else {
+        reportUnreadable(file, error, diagnostics);
+      }
       return [];
     }
   });

@@ -63,7 +63,7 @@ export async function goJobs(
 /** The runner drops the files that it cannot read without a word, and a plugin never sees them. */
 function warnOfUnreadGoFiles(diagnostics: Diagnostics): void {
   const lists = findEntries(configFiles()[0]?.text ?? "", "documents");
-  if (!lists.some((list) => /\.go\b/.test(list))) return;
+  if (!lists.some((list) => /\.(?:\{(?:\w+,)*)?go\b/.test(list))) return;
   diagnostics.warn(
     'Under "plugins", graphql-codegen does not read operations from .go files. Use preset: typeqlient if this output has any.',
     inConfig("plugins"),

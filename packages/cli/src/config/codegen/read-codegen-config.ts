@@ -9,6 +9,7 @@ import { entryOf, listOf, pluginsOf, pointersOf, type Entry } from "./entries.js
 import { isGraphQLFile, isSchemaFile, matchPointers } from "./match-pointers.js";
 import { needsOfOutput, needsOfSchemaFiles, needsOfTopLevel } from "./runner-needs.js";
 import { behaviourOfRunner, type RunnerBehaviour } from "./runner-versions.js";
+import { warnOfUnreadGoFiles } from "./unread-go-files.js";
 
 interface Shared extends RunnerBehaviour {
   readonly config: RunnerConfig;
@@ -36,6 +37,7 @@ async function findDocuments(key: string, entry: Entry, shared: Shared): Promise
   const isGenerated = (file: string): boolean =>
     generated.some((output) => file === output || file.startsWith(output + path.sep));
   const matched = await matchPointers(patterns, config.cwd, globDialect);
+  if (!entry["preset"]) warnOfUnreadGoFiles(matched, config);
   const isRequired = patterns.some((each) => !each.startsWith("!")) && !config["ignoreNoDocuments"];
   return {
     files: matched.filter((file) => isReadable(file) && !isGenerated(file)),

@@ -6,6 +6,9 @@ import { MAX_SELECTION_DEPTH } from "../../support/limits.js";
 
 const SAVE_AS_UTF8 = "Save the file as UTF-8.";
 
+/** How graphql-tag-pluck names what it needs for a Vue, Svelte, Astro or Glimmer file. */
+const MISSING_COMPILER = /without having the (".+") package installed/;
+
 /** What graphql-js throws, or Babel for a code file. */
 type ParseError = Partial<Pick<GraphQLError, "source" | "positions">> & { readonly pos?: number };
 
@@ -23,6 +26,7 @@ export function reportUnreadable(file: string, error: unknown, diagnostics: Diag
   const { source, positions: [offset = 0] = [], pos = 0 } = error as ParseError;
   const whole = new Source(readText(file) ?? "", file);
   const start = { source: whole, offset: 0 };
+  const compiler = MISSING_COMPILER.exec(messageOf(error))?.[1]?.replace("&", "and");
   if (whole.body.includes("\0")) {
     diagnostics.error(
       "This file has NUL bytes. It is binary, UTF-32, or UTF-16 with no byte-order mark.",
@@ -37,6 +41,12 @@ export function reportUnreadable(file: string, error: unknown, diagnostics: Diag
     );
   } else if (source) {
     diagnostics.error(messageOf(error), fixAt(source, offset), { source, offset });
+  } else if (compiler) {
+    diagnostics.error(
+      `Finding the documents in this kind of file needs ${compiler}.`,
+      `Install ${compiler}, or leave the file out of "documents".`,
+      start,
+    );
   } else if (encodingOf(file) === "UTF-16") {
     diagnostics.error(
       "This file is UTF-16, which graphql-codegen cannot read.",

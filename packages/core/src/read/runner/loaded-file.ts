@@ -38,5 +38,5 @@ export function executableDefinitions(
 }
 
 export function isCodeFile(file: string): boolean {
-  return /\.([cm]?[jt]sx?|vue|svelte|astro|g[jt]s)$/.test(file);
+  return /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|g[jt]s)$/.test(file);
 }
