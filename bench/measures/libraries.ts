@@ -5,7 +5,7 @@ import { saleor } from "../support/corpus.ts";
 import type { Generator } from "../support/generators.ts";
 import { kilobytes, milliseconds, table, times, type Row } from "../support/markdown.ts";
 import type { Measure, MeasureOptions } from "../support/measure.ts";
-import { interleave } from "../support/sampling.ts";
+import { interleave, lowestDecile } from "../support/sampling.ts";
 import { sizeOf } from "../support/size.ts";
 import { startDecoder, type DecoderProcess } from "../unmarshal/decoder-process.ts";
 import { generateForReply } from "../unmarshal/generate-for-reply.ts";
@@ -30,10 +30,11 @@ async function timeRow(library: Library, { dir, runs }: MeasureOptions): Promise
       };
       decoders.set(side, await startDecoder(contender, generatedDir, REPLIES_PER_BATCH));
     }
-    const median = await interleave(SIDES, runs * 3, async (side) => ({
+    const sample = async (side: Side): Promise<{ ms: number }> => ({
       ms: (await decoders.get(side)?.timeBatch()) ?? NaN,
-    }));
-    const [without, withUs] = [median("without", "ms"), median("with", "ms")];
+    });
+    const timeOf = await interleave(SIDES, runs * 3, sample, lowestDecile);
+    const [without, withUs] = [timeOf("without", "ms"), timeOf("with", "ms")];
     return [library.name, milliseconds(without), milliseconds(withUs), times(withUs / without)];
   } finally {
     for (const decoder of decoders.values()) decoder.stop();

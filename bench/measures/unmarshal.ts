@@ -1,7 +1,7 @@
 import { ourPreset } from "../support/generators.ts";
 import { count, milliseconds, table, times, type Row } from "../support/markdown.ts";
 import type { MeasureOptions, Measure } from "../support/measure.ts";
-import { interleave } from "../support/sampling.ts";
+import { interleave, lowestDecile } from "../support/sampling.ts";
 import { CONTENDERS, WIDE_CONTENDERS, type Contender } from "../unmarshal/contenders.ts";
 import { startDecoder, type DecoderProcess } from "../unmarshal/decoder-process.ts";
 import { generateForReply } from "../unmarshal/generate-for-reply.ts";
@@ -20,14 +20,15 @@ async function tableFor(
   const decoders = new Map<Contender, DecoderProcess>();
   try {
     for (const each of contenders) decoders.set(each, await startDecoder(each, generatedDir));
-    const median = await interleave(contenders, runs * ROUNDS_PER_RUN, async (contender) => ({
+    const sample = async (contender: Contender): Promise<{ msPerReply: number }> => ({
       msPerReply: (await decoders.get(contender)?.timeBatch()) ?? NaN,
-    }));
+    });
+    const timeOf = await interleave(contenders, runs * ROUNDS_PER_RUN, sample, lowestDecile);
 
-    const [baseline = NaN] = contenders.map((each) => median(each, "msPerReply"));
+    const [baseline = NaN] = contenders.map((each) => timeOf(each, "msPerReply"));
     const row = (contender: Contender): Row => {
-      const ratio = median(contender, "msPerReply") / baseline;
-      return [contender.name, milliseconds(median(contender, "msPerReply")), times(ratio)];
+      const ratio = timeOf(contender, "msPerReply") / baseline;
+      return [contender.name, milliseconds(timeOf(contender, "msPerReply")), times(ratio)];
     };
     const size = `${count(textOf(reply).length / 1024)} KB`;
     const title = `${size}, ${count(reply.objects)} objects of ${reply.fields} fields`;
