@@ -1,4 +1,5 @@
 // Which files a config's patterns stand for.
+import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { describe, expect, test } from "@jest/globals";
@@ -71,6 +72,18 @@ describe("as the runner reads them", () => {
     expect(operationsFound(dir)).toEqual(["own"]);
     expect(runRunner(dir, "--check").status).toBe(0);
   });
+});
+
+test("a colocated file is seen to be left over, under a pattern that leaves the project and returns", () => {
+  const colocated = { ...PRESET, config: { ...PRESET.config, colocate: true } };
+  const dir = monorepo({ documents: "../*/src/*.ts", generates: { "api/": colocated } });
+  expect(runCommand(dir).status).toBe(0);
+  // Without the old index, only the pattern can lead to the file.
+  for (const gone of ["src/own.ts", "api"]) fs.rmSync(path.join(dir, gone), { recursive: true });
+  for (const run of [runRunner, runCommand]) {
+    expect(run(dir).output).toContain("typeqlient: src/own.generated.ts");
+    fs.rmSync(path.join(dir, "api"), { recursive: true });
+  }
 });
 
 test("an empty pattern, as a variable may leave, matches nothing", () => {

@@ -41,6 +41,7 @@ export const {
   printWarnings,
   readCodeFile,
   readText,
+  relativePath,
   removeAbandonedCopies,
   reportOf,
   reportUnreadable,

@@ -42,6 +42,6 @@ export { attempt } from "./support/attempt.js";
 export { compareText, getOrCreate, groupBy, isRecord } from "./support/collections.js";
 export { folderOf } from "./support/output-path.js";
 export { splitPackage } from "./support/packages.js";
-export { displayPath, fromCwd, isRelative } from "./support/paths.js";
+export { displayPath, fromCwd, isRelative, relativePath } from "./support/paths.js";
 export { formatWarnings, reportOf, throwIfErrors } from "./write/report.js";
 export { cannotChange, removeAbandonedCopies, writeFiles } from "./write/write-file.js";

@@ -7,6 +7,7 @@ import { attempt } from "../support/attempt.js";
 import { getOrCreate } from "../support/collections.js";
 import type { Files, GoPackage, GoPackageSearch } from "../support/files.js";
 import { answerTo, diskObserver } from "./disk-observer.js";
+import { globSearches } from "./glob-searches.js";
 
 function askOf<T>(file: string, topic: string, ask: () => T): T | undefined {
   return answerTo({ topic, path: file, dependsOn: "entry", ask: () => attempt(ask) });
@@ -147,10 +148,11 @@ export async function matchFiles(
   ignore: readonly string[],
   cwd: string,
 ): Promise<string[]> {
+  if (patterns.length === 0) return [];
   const { globSync } = await import("tinyglobby");
-  return search(cwd, [patterns, ignore], () =>
-    globSync([...patterns], { cwd, absolute: true, ignore: [...ignore], fs: WALKER }).map((file) =>
-      path.resolve(file),
+  return globSearches(patterns, ignore, cwd).flatMap((each) =>
+    search(each.cwd, [each.patterns, each.ignore], () =>
+      globSync({ ...each, absolute: true, fs: WALKER }).map((file) => path.resolve(file)),
     ),
   );
 }

@@ -10,10 +10,6 @@
 /** The runner has globby until version 8, and then Node's own. With no runner, we are forgiving. */
 export type GlobDialect = "globby" | "node" | "forgiving";
 
-export function escapeGlob(text: string): string {
-  return text.replace(/[()[\]{}!*+?@|]/g, "\\$&");
-}
-
 /** Not `!(a)`, `@(a|b)` and the like, which every dialect reads alike. */
 const PARENTHESES = /(?<![?*+@!])\([^()]*\)/g;
 

@@ -1,7 +1,7 @@
 // The files that the patterns of `schema` or `documents` stand for, by the runner's rules.
 import path from "node:path";
-import { compareText, groupBy, isCodeFile, isFile, matchFiles } from "../../core.js";
-import { asGlob, escapeGlob, type GlobDialect } from "./glob-dialects.js";
+import { compareText, isCodeFile, isFile, matchFiles, relativePath } from "../../core.js";
+import { asGlob, type GlobDialect } from "./glob-dialects.js";
 
 export function isGraphQLFile(file: string): boolean {
   return /\.(graphqls?|gqls?)$/.test(file);
@@ -9,10 +9,6 @@ export function isGraphQLFile(file: string): boolean {
 
 export function isSchemaFile(file: string): boolean {
   return isGraphQLFile(file) || isCodeFile(file) || file.endsWith(".json");
-}
-
-function withSlashes(file: string): string {
-  return file.replaceAll("\\", "/");
 }
 
 /** `{src,../lib}/*.ts` is two patterns, since each choice starts in a folder of its own. */
@@ -26,32 +22,9 @@ function splitChoicesOfFolders(pattern: string): string[] {
 function globsFrom(cwd: string, pattern: string, convert: (pattern: string) => string): string[] {
   // An empty path would come to stand for the whole of `cwd`.
   if (pattern === "") return [];
-  return splitChoicesOfFolders(withSlashes(pattern)).map((each) =>
-    convert(
-      path.posix.normalize(path.isAbsolute(each) ? withSlashes(path.relative(cwd, each)) : each),
-    ),
+  return splitChoicesOfFolders(pattern.replaceAll("\\", "/")).map((each) =>
+    convert(path.posix.normalize(path.isAbsolute(each) ? relativePath(cwd, each) : each)),
   );
-}
-
-/** How many folders a glob goes up before it goes down. */
-function heightOf(glob: string): number {
-  return glob.split("/").filter((part) => part === "..").length;
-}
-
-/**
- * tinyglobby misses the files of the folder that it starts in, if a pattern leaves that folder and
- * comes back, as `../**` does. So each search starts as far up as its patterns go.
- */
-async function matchGlobs(globs: string[], ignored: string[], cwd: string): Promise<string[]> {
-  const startOf = (glob: string): string =>
-    path.resolve(cwd, "../".repeat(Math.max(...[glob, ...ignored].map(heightOf))));
-  const found: string[][] = [];
-  for (const [start, wanted] of groupBy(globs, startOf)) {
-    const wayBack = escapeGlob(withSlashes(path.relative(start, cwd)));
-    const fromStart = (glob: string): string => path.posix.join(wayBack, glob);
-    found.push(await matchFiles(wanted.map(fromStart), ignored.map(fromStart), start));
-  }
-  return found.flat();
 }
 
 /** In the order of their paths. A pattern that starts with `!` takes files away from all others. */
@@ -75,7 +48,7 @@ export async function matchPointers(
     .flatMap((each) => globsFrom(cwd, each, (text) => asGlob(text, dialect, "wanted")));
   const files = [
     ...wanted.filter(isPath).map((pattern) => path.resolve(cwd, pattern)),
-    ...(await matchGlobs(globs, ignored, cwd)),
+    ...(await matchFiles(globs, ignored, cwd)),
   ];
   return [...new Set(files)].sort(compareText);
 }
