@@ -275,6 +275,14 @@ describe("the same files as the runner", () => {
     expectSameAsRunner(project({ ...DOCUMENTS, ...files }, config));
   });
 
+  test("broken code with no sign of GraphQL stops the runner, and not the command", () => {
+    const dir = project({ ...DOCUMENTS, "src/code.ts": "export {};\nconst = 1;" });
+    const { status, output } = runRunner(dir);
+    expect([status, placesIn(output)]).toEqual([1, ["src/code.ts:2:7"]]);
+    expect(output).toContain("Unexpected token");
+    expectGenerated(dir);
+  });
+
   test("overwrite: false leaves a file that is there", () => {
     const generates = { "a.ts": PRESET, "b.ts": PRESET };
     const dir = project({ ...DOCUMENTS, "a.ts": "// Mine." }, { generates, overwrite: false });
